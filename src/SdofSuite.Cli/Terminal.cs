@@ -9,6 +9,9 @@ namespace SdofSuite.Cli;
 /// <param name="interactive">Whether a person is watching <paramref name="error"/>, so that a bar can be redrawn.</param>
 internal sealed class Terminal(TextWriter output, TextWriter error, bool interactive)
 {
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan LineInterval = TimeSpan.FromSeconds(5);
+
     public TextWriter Output => output;
 
     public TextWriter Error => error;
@@ -60,11 +63,37 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
                 done += count;
                 if (10 * done / total > 10 * (done - count) / total)
                 {
-                    Message($"{task}: {Format.Count(done)} of {Format.Count(total)} ({100 * done / total}%)"
-                        + (done < total ? $", about {Format.Duration(elapsed.Elapsed.TotalSeconds * (total - done) / done)} left" : ""));
+                    ReportProgress(task, done, total, elapsed.Elapsed);
                 }
             }
         });
+    }
+
+    /// <summary>For work that is usually quick: it says nothing unless it lasts, and then gives a line every few seconds.</summary>
+    public void WithProgressIfSlow(string task, long total, Action<Action<long>> work)
+    {
+        long done = 0;
+        var turn = new Lock();
+        var elapsed = Stopwatch.StartNew();
+        TimeSpan nextLine = Patience;
+        work(count =>
+        {
+            lock (turn)
+            {
+                done += count;
+                if (elapsed.Elapsed >= nextLine && done > 0 && done < total)
+                {
+                    nextLine = elapsed.Elapsed + LineInterval;
+                    ReportProgress(task, done, total, elapsed.Elapsed);
+                }
+            }
+        });
+    }
+
+    private void ReportProgress(string task, long done, long total, TimeSpan elapsed)
+    {
+        string timeLeft = done < total ? $", about {Format.Duration(elapsed.TotalSeconds * (total - done) / done)} left" : "";
+        Message($"{task}: {Format.Count(done)} of {Format.Count(total)} ({100 * done / total}%){timeLeft}");
     }
 
     /// <summary>Text from a user's file must not be able to steer the terminal.</summary>
