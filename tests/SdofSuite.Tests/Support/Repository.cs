@@ -17,6 +17,9 @@ internal static class Repository
 
     public static string Fixture(string name) => PathOf($"tests/SdofSuite.Tests/Fixtures/{name}");
 
+    /// <summary>A synthetic input that is easy to misread.</summary>
+    public static string Case(string name) => Fixture($"cases/{name}");
+
     /// <summary>Real data under other people's licences, kept beside the checkout. The test is skipped without it.</summary>
     public static string RealData(string name)
     {
