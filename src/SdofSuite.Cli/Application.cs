@@ -3,60 +3,37 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using SdofSuite.Cli.Commands;
 using SdofSuite.IO;
+using SdofSuite.IO.Results;
+using SdofSuite.IO.Text;
 
 namespace SdofSuite.Cli;
 
 /// <summary>The command tree, and the one place where a fault becomes a message and an exit code.</summary>
-internal static class Application
+internal sealed class Application(string[] arguments, Terminal terminal)
 {
-    private const int Failed = 1;
-    private const int BadInput = 2;
-    private const int Interrupted = 130;
+    private readonly Inputs inputs = new();
+    private readonly Lock turn = new();
+    private int? exitCode;
 
-    public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)
+    public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation) => new Application(arguments, terminal).Run(cancellation);
+
+    public int Run(CancellationToken cancellation)
     {
-        var root = new RootCommand("From earthquake scenarios to fragility curves. Quantities take a unit (22km, \"110 mm\") or are bare SI numbers.");
-        foreach (Command command in TopLevelCommands())
-        {
-            root.Add(command);
-        }
-
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            if (parsed.Action is ParseErrorAction || (parsed.Action is null && UnknownFlag(parsed) is not null))
-            {
-                return Refuse(parsed, terminal);
-            }
-
-            if (parsed.Action is null && parsed.CommandResult.Command is SdofCommand chosen)
-            {
-                RefuseEmptyValues(parsed);
-                chosen.Execute(parsed, terminal, cancellation);
-                return 0;
-            }
-
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+            return End(Execute(cancellation));
         }
         catch (Exception fault)
         {
-            // The library rejects only what reached it from the user, so an argument fault is bad input too.
-            Exception cause = fault is AggregateException many ? many.Flatten().InnerExceptions[0] : fault;
-            (int code, string message) = cause switch
-            {
-                OperationCanceledException => (Interrupted, $"interrupted. {terminal.WhatWasKept}"),
-                _ when cause is InputException || cause.GetType() == typeof(ArgumentException) => (BadInput, cause.Message),
-                IOException or UnauthorizedAccessException or OutOfMemoryException => (Failed, $"{cause.Message.TrimEnd('.')}. {terminal.WhatWasKept}"),
-                _ => (Failed, $"an internal fault, not one in your input ({cause.GetType().Name}: {cause.Message}). "
-                    + "Please report it with the command and its files."),
-            };
-            foreach (string problem in (cause as InputException)?.Problems ?? [message])
-            {
-                terminal.Message($"error: {problem}");
-            }
-
-            return code;
+            return End(Failure.Of(fault, terminal.WhatWasKept));
         }
+    }
+
+    /// <summary>Gives up on a command that is still running on another thread, and gives the exit code.</summary>
+    public int Abandon()
+    {
+        terminal.AbandonBar();
+        return End(Failure.Of(new OperationCanceledException(), terminal.WhatWasKept));
     }
 
     /// <summary>Every command class in the Commands namespace that can be made without arguments, so that a new command is one file.</summary>
@@ -86,22 +63,62 @@ internal static class Application
         }
     }
 
-    private static int Refuse(ParseResult parsed, Terminal terminal)
+    private static Failure Refusal(ParseResult parsed)
     {
         // What follows an unknown flag is misread too, so the parser's complaints would only mislead.
         string? flag = parsed.CommandResult.Command is SdofCommand ? UnknownFlag(parsed) : null;
-        foreach (string problem in flag is null ? parsed.Errors.Select(error => error.Message) : [$"there is no flag {IO.Text.Names.Quote(flag)}."])
-        {
-            terminal.Message($"error: {problem}");
-        }
-
+        string[] problems = flag is null ? [.. parsed.Errors.Select(error => error.Message)] : [$"there is no flag {Names.Quote(flag)}."];
         Command command = parsed.CommandResult.Command;
         string[] known = [.. command.Subcommands.Select(child => child.Name), .. command.Options.Select(option => option.Name)];
         string path = command is RootCommand ? ""
             : command.Parents.First() is RootCommand ? $" {command.Name}"
             : $" {command.Parents.First().Name} {command.Name}";
         string? stray = flag ?? (parsed.UnmatchedTokens is [string first, ..] ? first : null);
-        terminal.Message($"{(stray is null && command is SdofCommand ? "" : $"{IO.Text.Names.Suggest(stray ?? "", known)} ")}See 'sdof{path} --help'.");
-        return BadInput;
+        string suggestion = stray is null && command is SdofCommand ? "" : $"{Names.Suggest(stray ?? "", known)} ";
+        return new Failure(Failure.BadInput, problems, $"{suggestion}See 'sdof{path} --help'.");
+    }
+
+    /// <summary>Null on success.</summary>
+    private Failure? Execute(CancellationToken cancellation)
+    {
+        var root = new RootCommand("From earthquake scenarios to fragility curves. Quantities take a unit (22km, \"110 mm\") or are bare SI numbers.");
+        foreach (Command command in TopLevelCommands())
+        {
+            root.Add(command);
+        }
+
+        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is ParseErrorAction || (parsed.Action is null && UnknownFlag(parsed) is not null))
+        {
+            return Refusal(parsed);
+        }
+
+        if (parsed.Action is null && parsed.CommandResult.Command is SdofCommand chosen)
+        {
+            RefuseEmptyValues(parsed);
+            chosen.Respond(new Invocation(parsed, inputs, terminal, cancellation));
+            return null;
+        }
+
+        int code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+        return code == 0 ? null : new Failure(code, []);
+    }
+
+    /// <summary>Only the first ending counts, since a signal may race with the command's own.</summary>
+    private int End(Failure? failure)
+    {
+        lock (turn)
+        {
+            if (exitCode is null && failure is not null)
+            {
+                failure.Print(terminal);
+                if (arguments.Contains("--json") && !terminal.HasResult)
+                {
+                    terminal.Output.Write(JsonOutput.Text(failure.ToJson(inputs.Warnings.ToArray())));
+                }
+            }
+
+            return exitCode ??= failure?.ExitCode ?? 0;
+        }
     }
 }

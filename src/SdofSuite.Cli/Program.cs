@@ -1,16 +1,28 @@
 using System.Runtime.InteropServices;
 using SdofSuite.Cli;
 
+// Long enough for a study to save the block of work that it holds.
+TimeSpan grace = TimeSpan.FromSeconds(0.4);
+
 using var interruption = new CancellationTokenSource();
 var terminal = new Terminal(Console.Out, Console.Error, interactive: !Console.IsErrorRedirected);
+var application = new Application(args, terminal);
 
-// A command that can stop cleanly is asked to; a second signal, or any other command, ends the process at once.
+// The command is asked to stop. If it is deep in work that does not look at the request, the process ends without it.
 void Interrupt(PosixSignalContext signal)
 {
-    signal.Cancel = terminal.HandlesInterruption && !interruption.IsCancellationRequested;
+    signal.Cancel = !interruption.IsCancellationRequested;
     interruption.Cancel();
+    new Thread(ExitAfterGrace) { IsBackground = true }.Start();
+}
+
+void ExitAfterGrace()
+{
+    Thread.Sleep(grace);
+    Environment.Exit(application.Abandon());
 }
 
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
-return Application.Run(args, terminal, interruption.Token);
+using var heartbeat = new Heartbeat(terminal, TimeProvider.System);
+return application.Run(interruption.Token);

@@ -12,6 +12,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan LineInterval = TimeSpan.FromSeconds(5);
 
+    private long messageCount;
+    private volatile bool showingBar;
+
     public TextWriter Output => output;
 
     public TextWriter Error => error;
@@ -22,9 +25,21 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
     /// <summary>Ends the message of an interruption or a failure.</summary>
     public string WhatWasKept { get; set; } = "Nothing was written.";
 
+    /// <summary>Set once the command has its result and starts to print it.</summary>
+    public bool HasResult { get; set; }
+
+    /// <summary>Whether a result or a bar is being shown, which a message would break into.</summary>
+    public bool IsShowingSomething => HasResult || showingBar;
+
+    public long MessageCount => Interlocked.Read(ref messageCount);
+
     public void Line(string text = "") => output.WriteLine(Printable(text));
 
-    public void Message(string text) => error.WriteLine(Printable(text));
+    public void Message(string text)
+    {
+        Interlocked.Increment(ref messageCount);
+        error.WriteLine(Printable(text));
+    }
 
     public void Facts(params (string Name, string Value)[] facts)
     {
@@ -48,7 +63,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
     /// <summary>A bar on a terminal, and a line at each tenth in a log. The work reports what it has done from any thread.</summary>
     public void WithProgress(string task, long total, Action<Action<long>> work)
     {
-        if (interactive && ProgressBar.TryShow(error, task, total, work))
+        if (interactive && TryShowBar(task, total, work))
         {
             return;
         }
@@ -88,6 +103,29 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
                 }
             }
         });
+    }
+
+    /// <summary>A bar hides the cursor, and cannot bring it back if the process ends under it.</summary>
+    public void AbandonBar()
+    {
+        const string ShowCursor = "\e[?25h";
+        if (showingBar)
+        {
+            error.WriteLine(ShowCursor);
+        }
+    }
+
+    private bool TryShowBar(string task, long total, Action<Action<long>> work)
+    {
+        showingBar = true;
+        try
+        {
+            return ProgressBar.TryShow(error, task, total, work);
+        }
+        finally
+        {
+            showingBar = false;
+        }
     }
 
     private void ReportProgress(string task, long done, long total, TimeSpan elapsed)

@@ -23,6 +23,8 @@ internal sealed class Inputs
 
     private readonly HashSet<string> names = [];
 
+    public Inputs() => Decoder = new TextDecoder(Warnings, Notes);
+
     public List<InputFile> Files { get; } = [];
 
     public List<string> Warnings { get; } = [];
@@ -31,6 +33,13 @@ internal sealed class Inputs
     public List<string> Notes { get; } = [];
 
     public TableOptions Tables { get; set; } = new();
+
+    public TextDecoder Decoder { get; }
+
+    /// <summary>Whether a text file of the user's has been cut into cells.</summary>
+    public bool HasReadTextTable { get; private set; }
+
+    public bool HasReadWorkbook { get; private set; }
 
     public static IEnumerable<string> PresetNames(PresetKind kind) => ResourcesOf(kind).Select(resource => Path.GetFileNameWithoutExtension(resource));
 
@@ -72,8 +81,12 @@ internal sealed class Inputs
     public static string NotFound(PresetKind kind, string nameOrPath, string folder) =>
         $"is not a preset, and there is no file {Locate(nameOrPath, folder)}. {Names.Suggest(nameOrPath, PresetNames(kind), "Presets")}";
 
-    /// <summary>Backslashes are taken as separators, so that a study written on Windows runs anywhere.</summary>
-    public static string Locate(string path, string folder) => Path.Combine(folder, path.Replace('\\', Path.DirectorySeparatorChar));
+    /// <summary>Backslashes are taken as separators, so that a study written on Windows runs anywhere, unless a file has them in its name.</summary>
+    public static string Locate(string path, string folder)
+    {
+        string asWritten = Path.Combine(folder, path);
+        return path.Contains('\\') && !Path.Exists(asWritten) ? Path.Combine(folder, path.Replace('\\', Path.DirectorySeparatorChar)) : asWritten;
+    }
 
     private static IEnumerable<string> ResourcesOf(PresetKind kind) =>
         Resources.GetManifestResourceNames().Where(resource => resource.StartsWith($"{Names.Of(kind)}/", StringComparison.Ordinal))
@@ -101,7 +114,8 @@ internal sealed class Inputs
         using MemoryStream bytes = Load(name, stream);
         ReadOnlySpan<byte> content = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
         bool workbook = Workbook.Recognises(content);
-        string text = workbook ? Workbook.ToCsv(name, bytes, Tables.Sheet, Notes) : TextFile.Decode(name, content);
+        string text = workbook ? Workbook.ToCsv(name, bytes, Tables.Sheet, Notes) : Decoder.Decode(name, content);
+        HasReadWorkbook |= workbook;
         if (text.AsSpan().Count('\n') > Limits.Lines)
         {
             throw Limits.Exceeded(name, "lines", Limits.Lines);
@@ -115,6 +129,13 @@ internal sealed class Inputs
 
         // What the user says of their own tables does not hold for a preset.
         TableOptions tables = fullPath is null ? new TableOptions() : workbook ? Tables with { Separator = Separator.Comma } : Tables;
-        return new TextFile(name, fullPath, text, checksum) { Warnings = Warnings, Notes = Notes, Tables = tables, IsWorkbook = workbook };
+        return new TextFile(name, fullPath, text, checksum)
+        {
+            Warnings = Warnings,
+            Notes = Notes,
+            Tables = tables,
+            IsWorkbook = workbook,
+            OnSplit = () => HasReadTextTable |= fullPath is not null && !workbook,
+        };
     }
 }

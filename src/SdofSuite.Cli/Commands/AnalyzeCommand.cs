@@ -20,6 +20,9 @@ internal sealed class AnalyzeCommand : RecordReadingCommand
     /// <summary>A peak that moves by more than this share when the step is quartered has not converged.</summary>
     private const double ConvergedShare = 0.02;
 
+    /// <summary>The state itself, and its points in the figures.</summary>
+    private const int BytesPerHistoryStep = 200;
+
     private readonly Argument<string> model;
     private readonly Argument<string> record;
     private readonly Option<string> substeps;
@@ -48,9 +51,8 @@ internal sealed class AnalyzeCommand : RecordReadingCommand
             Scheme = call.Choice<NewmarkScheme>(scheme) ?? NewmarkScheme.AverageAcceleration,
             Substeps = call.Count(substeps, NewmarkOptions.MostSubsteps),
         };
-        DetailedResponse detail = InputException.At(call.Value(model), () =>
-            Newmark.AnalyzeInDetail(oscillator, motion, options, keepHistory: WritesFiles(call)));
-        string? stepWarning = options.CoarseStepWarning(oscillator, motion.TimeStep) ?? SensitivityWarning(detail, oscillator, motion, options);
+        DetailedResponse detail = InputException.At(call.Value(model), () => Analyze(call, oscillator, motion, options));
+        string? stepWarning = options.CoarseStepWarning(oscillator, motion.TimeStep) ?? SensitivityWarning(call, detail, oscillator, motion, options);
         call.Inputs.Warnings.AddRange(Warnings(detail, file).Prepend(file.UnitsWarning()).Append(stepWarning).OfType<string>());
         WriteIfAsked(call, output =>
         {
@@ -87,7 +89,7 @@ internal sealed class AnalyzeCommand : RecordReadingCommand
     }
 
     /// <summary>Lightly damped rocking can be chaotic, and then no automatic step is fine enough.</summary>
-    private static string? SensitivityWarning(DetailedResponse detail, Oscillator oscillator, Accelerogram motion, NewmarkOptions options)
+    private static string? SensitivityWarning(Invocation call, DetailedResponse detail, Oscillator oscillator, Accelerogram motion, NewmarkOptions options)
     {
         if (options.Substeps is not null || detail.Response.Status == ResponseStatus.Diverged)
         {
@@ -95,11 +97,25 @@ internal sealed class AnalyzeCommand : RecordReadingCommand
         }
 
         int substeps = Math.Min(4 * detail.Substeps, NewmarkOptions.MostSubsteps);
-        Response finer = Newmark.Analyze(oscillator, motion, options with { Substeps = substeps });
+        Response finer = call.WithProgress(
+            "Time steps of the check with a finer step", (motion.Count - 1L) * substeps,
+            progress => Newmark.AnalyzeWithProgress(oscillator, motion, options with { Substeps = substeps }, progress));
         double peak = detail.Response.PeakDisplacement;
         return finer.Status == detail.Response.Status && Math.Abs(finer.PeakDisplacement - peak) <= ConvergedShare * peak ? null
             : $"The response is sensitive to the time step: with --substeps {substeps} it is {Names.Of(finer.Status)} "
                 + $"with a peak of {Format.Number(1000 * finer.PeakDisplacement)} mm. Use more substeps, and judge by many motions.";
+    }
+
+    private DetailedResponse Analyze(Invocation call, Oscillator oscillator, Accelerogram motion, NewmarkOptions options)
+    {
+        long steps = (motion.Count - 1L) * options.SubstepsFor(oscillator, motion.TimeStep);
+        bool keepHistory = WritesFiles(call);
+        if (keepHistory && steps <= DetailedResponse.MostHistorySteps)
+        {
+            MemoryBudget.Require("--out", $"a history of {steps} steps", (double)BytesPerHistoryStep * steps, "Use fewer substeps.");
+        }
+
+        return call.WithProgress("Time steps", steps, progress => new DetailedResponse(oscillator, motion, options, keepHistory, progress));
     }
 
     private static void WriteHistory(TextWriter writer, IReadOnlyList<OscillatorState> history) => CsvOutput.Write(

@@ -43,12 +43,14 @@ internal sealed class GenerateCommand : SdofCommand
         region = region with { Window = call.Choice<TimeWindow>(window) ?? region.Window };
         int motions = call.Count(count, 1_000_000) ?? 1;
         long key = call.Whole(seed, 0, long.MaxValue) ?? 1;
-        Ensemble[] ensembles =
-            [.. Earthquakes(call, region).Select(quake => new Ensemble(region, quake.Magnitude, quake.Distance, quake.TargetPgv, key, motions))];
+        (double Magnitude, double Distance, double? TargetPgv)[] earthquakes = [.. Earthquakes(call, region)];
+        long total = (long)earthquakes.Length * motions;
+        Ensemble[] ensembles = call.WithProgress("Motions", total, progress =>
+            Array.ConvertAll(earthquakes, quake => new Ensemble(region, quake.Magnitude, quake.Distance, quake.TargetPgv, key, motions, progress)));
         call.Inputs.Warnings.AddRange(ensembles.Where(ensemble => ensemble.MeanPgaInG > Accelerogram.StrongestUsualG).Select(ensemble =>
             $"{ensemble.Label} gives {Format.Number(ensemble.MeanPgaInG)} g. "
                 + "A point source overstates shaking close to a large earthquake; check the distance."));
-        WriteIfAsked(call, output => Write(output, ensembles, key, motions));
+        WriteIfAsked(call, output => call.WithProgress("Files", total, progress => Write(output, ensembles, key, motions, progress)));
 
         return new Answer(
             () =>
@@ -65,7 +67,7 @@ internal sealed class GenerateCommand : SdofCommand
                 ensembles.Select(ensemble => ensemble.ToCells()))));
     }
 
-    private static void Write(OutputFolder output, Ensemble[] ensembles, long key, int motions)
+    private static void Write(OutputFolder output, Ensemble[] ensembles, long key, int motions, Action<long> progress)
     {
         foreach (Ensemble ensemble in ensembles)
         {
@@ -76,6 +78,7 @@ internal sealed class GenerateCommand : SdofCommand
                     writer.Write($"# Synthetic rock motion from SdofSuite: {ensemble.Label}, seed {key}, realisation {realization}.\n");
                     RecordFile.Write(writer, ("acceleration", ensemble.Generator.Generate(key, realization)));
                 });
+                progress(1);
             }
         }
 
@@ -98,12 +101,18 @@ internal sealed class GenerateCommand : SdofCommand
         private readonly double meanPga;
         private readonly double meanPgv;
 
-        public Ensemble(RegionalModel region, double magnitude, double distance, double? target, long seed, int count)
+        public Ensemble(RegionalModel region, double magnitude, double distance, double? target, long seed, int count, Action<long> progress)
         {
             (Magnitude, Distance, Target) = (magnitude, distance, target);
             Generator = new MotionGenerator(region, magnitude, distance);
-            (double Pga, double Pgv)[] peaks =
-                [.. ParallelEnumerable.Range(1, count).AsOrdered().Select(i => Generator.Generate(seed, i)).Select(motion => (motion.Pga(), motion.Pgv()))];
+            (double Pga, double Pgv) PeaksOf(int realization)
+            {
+                Accelerogram motion = Generator.Generate(seed, realization);
+                progress(1);
+                return (motion.Pga(), motion.Pgv());
+            }
+
+            (double Pga, double Pgv)[] peaks = [.. ParallelEnumerable.Range(1, count).AsOrdered().Select(PeaksOf)];
             (meanPga, meanPgv) = (peaks.Average(peak => peak.Pga), peaks.Average(peak => peak.Pgv));
         }
 

@@ -22,30 +22,23 @@ internal sealed class InitCommand : SdofCommand
     {
         Template chosen = InputException.At("init", () => Template.Find(call.Value(template)));
         string folder = OutputPath(call) ?? "";
-        (string Path, byte[] Content)[] files = [.. chosen.Files().Select(file => (Path.Combine(folder, file.Name), file.Content))];
-        bool WouldBeLost((string Path, byte[] Content) file) =>
-            Directory.Exists(file.Path) || (File.Exists(file.Path) && !File.ReadAllBytes(file.Path).SequenceEqual(file.Content));
-        if (!Forced(call) && files.FirstOrDefault(WouldBeLost).Path is string existing)
+        (string Name, byte[] Content)[] files = [.. chosen.Files()];
+        string[] paths = [.. files.Select(file => Path.Combine(folder, file.Name))];
+        bool Differs(string path, int index) => File.Exists(path) && !File.ReadAllBytes(path).SequenceEqual(files[index].Content);
+        if (!Forced(call) && paths.Where(Differs).FirstOrDefault() is string existing)
         {
-            throw new InputException(existing, "this file exists. Choose another folder with --out, or replace it with --force.");
+            throw new InputException(existing, "this file exists. Choose another folder with --out, or set it aside with --force.");
         }
 
-        try
+        using (var output = new OutputFolder(folder == "" ? "." : folder, force: true, call.Inputs))
         {
-            foreach ((string path, byte[] content) in files)
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-                File.WriteAllBytes(path, content);
-            }
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException(Path.GetFullPath(Path.Combine(folder, ".")), $"this folder cannot be written. Choose another with --out. {fault.Message}");
+            Array.ForEach(files, file => output.Write(file.Name, file.Content));
+            output.HandOver();
         }
 
         return new Answer(
-            () => new JsonObject { ["template"] = chosen.Name, ["files"] = JsonOutput.List(files, file => file.Path) },
-            terminal => Array.ForEach(files, file => terminal.Line(file.Path)),
+            () => new JsonObject { ["template"] = chosen.Name, ["files"] = JsonOutput.List(paths, path => path) },
+            terminal => Array.ForEach(paths, path => terminal.Line(path)),
             $"Next{(folder == "" ? "" : $", in {folder}")}: {chosen.NextStep}");
     }
 }

@@ -24,14 +24,13 @@ internal sealed class MergeCommand : StudyCommand
         var facts = new RunFacts(Kernel.Auto, Threads(call), new StageClock());
         SavedRun[] shards = ShardSet.Open(call.Value(folders));
         string folder = OutputPath(call) ?? Path.Combine("results", "merged");
-        if (shards.Any(shard => Path.GetRelativePath(shard.Folder, folder) == "."))
+        if (shards.Any(shard => RealPath.Same(shard.Folder, folder)))
         {
             throw new InputException(folder, "this is one of the shards. Choose another folder with --out.");
         }
 
         StudyFile file = shards[0].ReadStudy(call.Inputs);
         shards[0].RecallOrigin(call.Inputs);
-        call.Terminal.HandlesInterruption = true;
         using OutputFolder output = OpenOutput(call, folder, ResultFiles);
         var store = new AnalysisStore();
         foreach (SavedRun shard in shards)

@@ -42,7 +42,6 @@ internal sealed class ReportCommand : StudyCommand
                 + "Use 'sdof run' for it; a report can change weights, limits, [damage], [fragility] and the wording.");
         }
 
-        call.Terminal.HandlesInterruption = true;
         using OutputFolder output = OpenOutput(call, Path.Combine(saved.Folder, "refit"), ResultFiles);
         AnalysisStore store = saved.ReadAnalyses(file.Study, new AnalysisStore());
         if (cases.Any(entry => entry.Before.Axis != entry.Now.Axis))

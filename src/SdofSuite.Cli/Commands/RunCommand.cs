@@ -52,13 +52,16 @@ internal sealed class RunCommand : StudyCommand
                 "--shard", "a study with motions.precision decides its own size, so it cannot be cut up. Remove that key and set motions.realizations.");
         }
 
-        call.Terminal.HandlesInterruption = true;
         if (call.Value(dryRun))
         {
+            AcceptOutputFlags(call);
+            AcceptParquetFlag(call);
+            call.Accept(resume);
             var estimate = new RunEstimate(file.Study, UnitsOf(file.Study, facts.Shard), facts, call.Cancellation);
             return new Answer(estimate.ToJson, estimate.Print);
         }
 
+        StudySize.CheckMemory(path, file.Study.PlannedAnalyses / (facts.Shard?.Count ?? 1));
         string name = Path.GetFileNameWithoutExtension(path) + (facts.Shard is { } part ? $"-shard-{part.Index}" : "");
         string folder = OutputPath(call) ?? Path.Combine("results", name);
         string definition = RunManifest.Definition(file.Definition, facts.Shard);

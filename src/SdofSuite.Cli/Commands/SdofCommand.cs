@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using SdofSuite.IO;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
@@ -13,13 +14,15 @@ internal abstract class SdofCommand : Command
     private const int MostNotes = 5;
 
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object, in SI units." };
-    private readonly Option<bool> force = new("--force") { Description = "Replace earlier results in the output folder." };
+    private readonly Option<bool> force = new("--force") { Description = "Replace earlier results in the output folder. Files of yours are set aside." };
     private readonly Option<string> folder;
     private readonly Option<string> separator =
         new("--separator") { HelpName = "name", Description = "Of a table that leaves it in doubt: comma, semicolon, tab, space or bar." };
     private readonly Option<string> decimalMark =
         new("--decimal") { HelpName = "point|comma", Description = "Decimal mark of such a table; the other then marks thousands." };
     private readonly Option<string> sheet = new("--sheet") { HelpName = "name", Description = "Sheet of an .xlsx workbook, by name or by number from 1." };
+    private readonly Option<string> encoding =
+        new("--encoding") { HelpName = "code page", Description = "Of text files that are not Unicode, as in cp1251, cp932 or gbk." };
 
     protected SdofCommand(string name, string description, string example, string written) : base(name, $"{description}\nExample: sdof {example}")
     {
@@ -29,23 +32,28 @@ internal abstract class SdofCommand : Command
         Add(separator);
         Add(decimalMark);
         Add(sheet);
+        Add(encoding);
     }
 
-    public void Execute(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    /// <summary>Runs the command, and prints its result, its notes and its warnings.</summary>
+    public void Respond(Invocation call)
     {
-        var call = new Invocation(parsed, terminal, cancellation);
-        call.Inputs.Tables = new TableOptions(
-            call.Parsed(separator, TableOptions.ParseSeparator), call.Parsed(decimalMark, TableOptions.ParseDecimal), call.Value(sheet));
+        Terminal terminal = call.Terminal;
+        bool asJson = call.Value(json);
+        ReadFileFlags(call);
         Answer answer = Execute(call);
-        if (call.Value(json))
-        {
-            JsonObject fields = answer.Json();
-            fields["warnings"] = JsonOutput.List(call.Inputs.Warnings, warning => warning);
-            terminal.Output.Write(JsonOutput.Text(fields));
-        }
-        else
+        JsonObject? fields = asJson ? answer.Json() : null;
+        terminal.HasResult = true;
+        if (fields is null)
         {
             answer.Print(terminal);
+        }
+
+        WarnOfIdleFlags(call);
+        if (fields is not null)
+        {
+            fields["warnings"] = JsonOutput.List(call.Inputs.Warnings, warning => warning);
+            terminal.Output.Write(JsonOutput.Text(fields));
         }
 
         string[] notes = [.. call.Inputs.Notes.Distinct()];
@@ -114,8 +122,51 @@ internal abstract class SdofCommand : Command
         {
             using OutputFolder output = OpenOutput(call, path);
             write(output);
-            output.Commit();
+            Commit(call, output);
             call.Terminal.Message($"Wrote {path}");
+        }
+    }
+
+    /// <summary>The last moment at which a signal leaves the folder as it was.</summary>
+    protected static void Commit(Invocation call, OutputFolder output)
+    {
+        call.Cancellation.ThrowIfCancellationRequested();
+        output.Commit();
+        call.Terminal.WhatWasKept = $"The results are in {output.Location}.";
+    }
+
+    /// <summary>A dry run takes the flags of the run that it stands for.</summary>
+    protected void AcceptOutputFlags(Invocation call) => call.Accept(folder, force);
+
+    private void ReadFileFlags(Invocation call)
+    {
+        call.Inputs.Tables = new TableOptions(
+            call.Parsed(separator, TableOptions.ParseSeparator), call.Parsed(decimalMark, TableOptions.ParseDecimal), call.Value(sheet));
+        if (call.Value(encoding) is string name)
+        {
+            call.Inputs.Decoder.Given = InputException.At(encoding.Name, () => CodePages.Parse(name));
+        }
+    }
+
+    private void WarnOfIdleFlags(Invocation call)
+    {
+        foreach (Option flag in call.IdleFlags())
+        {
+            call.Warn(flag == force && !WritesFiles(call)
+                ? "--force has no effect without --out, since nothing is written."
+                : $"{flag.Name} has no effect with this input and these flags.");
+        }
+
+        (Option<string> Flag, bool Used, string Reason)[] fileFlags =
+        [
+            (separator, call.Inputs.HasReadTextTable, "no text file of yours was read as a table"),
+            (decimalMark, call.Inputs.HasReadTextTable || call.Inputs.HasReadWorkbook, "no file of yours was read as a table"),
+            (sheet, call.Inputs.HasReadWorkbook, "no .xlsx workbook was read"),
+            (encoding, call.Inputs.Decoder.UsedGiven, "no file was read that is not Unicode"),
+        ];
+        foreach ((Option<string> flag, _, string reason) in fileFlags.Where(entry => !entry.Used && call.Value(entry.Flag) is not null))
+        {
+            call.Warn($"{flag.Name} has no effect, because {reason}.");
         }
     }
 

@@ -24,7 +24,7 @@ internal abstract class StudyCommand : SdofCommand
     }
 
     protected static string[] ResultFiles { get; } =
-        [AnalysisTable.FileName, "fragility.csv", "exceedance.csv", "report.html", SavedRun.StudyName, RunManifest.FileName];
+        [AnalysisTable.FileName, "fragility.csv", "exceedance.csv", "report.html", "figures/", SavedRun.StudyName, RunManifest.FileName];
 
     public static Option<string[]> Overrides(string example) =>
         new("--set") { HelpName = "key=value", Description = $"Changes one key of the study, as in {example}. May be repeated." };
@@ -33,6 +33,8 @@ internal abstract class StudyCommand : SdofCommand
         ?? (int.TryParse(Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK"), CultureInfo.InvariantCulture, out int allocated) && allocated > 0
             ? Math.Min(allocated, Environment.ProcessorCount)
             : Environment.ProcessorCount);
+
+    protected void AcceptParquetFlag(Invocation call) => call.Accept(parquet);
 
     /// <summary>Writes and commits the whole folder.</summary>
     protected Answer Publish(Invocation call, OutputFolder output, StudyFile file, StudyResult result, RunFacts facts)
@@ -82,9 +84,8 @@ internal abstract class StudyCommand : SdofCommand
     /// <summary>run.json goes last, so a folder that has it is whole.</summary>
     protected static void Commit(Invocation call, OutputFolder output, JsonObject manifest)
     {
-        output.Write(RunManifest.FileName, JsonOutput.Text(manifest));
-        call.Cancellation.ThrowIfCancellationRequested();
-        output.Commit();
+        output.Write(RunManifest.FileName, SealedJson.Text(manifest));
+        Commit(call, output);
     }
 
     private static void Print(Terminal terminal, StudyResult result)

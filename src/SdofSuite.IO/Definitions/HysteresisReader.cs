@@ -37,7 +37,13 @@ internal sealed class HysteresisReader(Setting table, List<string> warnings)
             throw table[foreign].Error($"the {definition.Name} rule has no such key. Remove it, or use {others}.");
         }
 
-        return table.Build(() => definition.Read(this));
+        HysteresisRule built = table.Build(() => definition.Read(this));
+        if (built is ImkRule && table.Optional("capacity") is null && table["exponent"] is { IsDefault: false, RepeatsDefault: false } exponent)
+        {
+            exponent.Warn("this has no effect, because no mode has a capacity, so none deteriorates.");
+        }
+
+        return built;
     }
 
     /// <summary>In N. On a wall it may be a face pressure too, so there only its unit can say which it is.</summary>

@@ -34,6 +34,11 @@ internal static class OscillatorKeys
             Damping = (Key("damping") ?? table.Or("damping", 0.05)).As(Plausible.Damping),
             DampingModel = (Key("damping_model") ?? table.Or("damping_model", Names.Of(DampingModel.Initial))).Choice<DampingModel>(),
         };
+        if (Key("p_delta")?.Value is false && table.Optional("gravity_load") is { } unused)
+        {
+            unused.Warn("this has no effect, because p_delta is false.");
+        }
+
         return table.Optional("gravity_load") is { } idle && Key("p_delta")?.Value is not bool
             ? throw idle.Error("this is only used with p_delta = true. Set that, or remove this key.")
             : damped with { StabilityCoefficient = StabilityCoefficient(Key("p_delta"), Key("gravity_load"), oscillator, height) };

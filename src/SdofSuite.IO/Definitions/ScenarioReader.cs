@@ -26,16 +26,19 @@ internal static class ScenarioReader
             ("pgv", table.Find("pgv", "target_pgv", "level"), Pgv),
             ("weight", table.FindWeights(), Weight),
         ];
-        Column? extra = table.Columns.FirstOrDefault(column => columns.All(used => used.Column != column) && table.HoldsNumbers(column));
+        Column[] extras = [.. table.Columns.Where(column => columns.All(used => used.Column != column) && table.HoldsNumbers(column))];
+        Column? extra = extras.FirstOrDefault();
         if (extra is not null && columns[..^1].FirstOrDefault(used => used.Column is null).Key is string absent)
         {
             throw new InputException(
                 file.Name, $"there is no column '{absent}', and the column {Names.Quote(extra.Heading)} is not used. Rename it, or remove it.");
         }
 
-        if (extra is not null && columns[^1].Column is null)
+        if (extra is not null)
         {
-            file.Warnings.Add($"{file.Name}: there is no column 'weight', so the weights are equal. The column {Names.Quote(extra.Heading)} is not used.");
+            string weights = columns[^1].Column is null ? " There is no column 'weight', so the weights are equal." : "";
+            string headings = string.Join(", ", extras.Select(column => Names.Quote(column.Heading)));
+            file.Warnings.Add($"{file.Name}: {(extras.Length == 1 ? $"the column {headings} is" : $"the columns {headings} are")} not used.{weights}");
         }
 
         return new Setting(table.Rows.Select(row =>

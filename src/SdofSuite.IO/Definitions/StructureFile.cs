@@ -19,7 +19,7 @@ internal static class StructureFile
         Setting root = FormatVersion.Check(TomlReader.Read(inputs.Open(path)));
         foreach (string assignment in overrides)
         {
-            Overrides.Apply(root, assignment, setting => _ = setting.Key.Split('.') is [.., "hysteresis"] ? setting.ExpandModel(inputs) : setting);
+            Overrides.Apply(root, assignment, inputs.Warnings, setting => _ = setting.Name == "hysteresis" ? setting.ExpandModel(inputs) : setting);
             if (!Kinds.Append("variables").Contains(assignment.Split('.', '=')[0].Trim()))
             {
                 throw new InputException($"--set {assignment}", "only walls and buildings are read here. Start the key with one, as in wall.1.thickness.");
@@ -29,6 +29,7 @@ internal static class StructureFile
         var uncertain = new UncertainInputs(root);
         root.Reading = new Reading { Uncertain = uncertain };
         root.Reading.Finish();
+        var idle = new IdleKeys();
         List<NamedStructure> structures = [];
         foreach (string kind in Kinds)
         {
@@ -36,6 +37,7 @@ internal static class StructureFile
             {
                 string name = entry.Or("name", $"{kind}-{index + 1}").Text;
                 EquivalentSystem system = StructureReader.Read(kind, entry, inputs);
+                idle.ExamineStructure(root, kind, entry);
                 if (system.Pushover is { } pushover)
                 {
                     structures.Add(new NamedStructure(kind, name, system, pushover));
@@ -47,6 +49,8 @@ internal static class StructureFile
             }
         }
 
+        // In a sweep, a key may matter only in another case.
+        inputs.Warnings.AddRange(root.Optional("sweep") is null ? idle.Warnings : []);
         if (uncertain.Inputs.Count > 0 || root.Optional("sweep") is not null)
         {
             inputs.Warnings.Add("These are the structures as written, with each distribution at its median and no sweep. Use --set to see another case.");

@@ -27,7 +27,12 @@ internal sealed class Journal : IDisposable
     public Journal(string folder, string definition, AnalysisStore store, bool resume)
     {
         path = Path.Combine(folder, FileName);
-        file = new FileStream(path, resume ? FileMode.OpenOrCreate : FileMode.Create, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
+        if (!resume)
+        {
+            File.Delete(path);
+        }
+
+        file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
         try
         {
             long whole = ReadBack(folder, definition, store);
@@ -40,6 +45,8 @@ internal sealed class Journal : IDisposable
             file.Dispose();
             throw;
         }
+
+        ExitCleanup.Add(this);
     }
 
     public static bool IsIn(string folder) => File.Exists(Path.Combine(folder, FileName));
@@ -65,11 +72,16 @@ internal sealed class Journal : IDisposable
 
     public void Dispose()
     {
-        file.Dispose();
-        if (!holdsWork)
+        lock (turn)
         {
-            File.Delete(path);
+            file.Dispose();
+            if (!holdsWork && File.Exists(path))
+            {
+                File.Delete(path);
+            }
         }
+
+        ExitCleanup.Remove(this);
     }
 
     private static byte[] Entry(WorkUnit unit, ReadOnlySpan<byte> payload)

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using SdofSuite.IO.Definitions;
 using SdofSuite.IO.Studies;
 using SdofSuite.IO.Text;
+using SdofSuite.IO.Toml;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Results;
@@ -58,7 +59,8 @@ internal sealed class SavedRun
 
     public static bool IsIn(string folder) => File.Exists(Path.Combine(folder, RunManifest.FileName));
 
-    public StudyFile ReadStudy(Inputs inputs, params IEnumerable<string> overrides) => StudyFile.Read(inputs, Unchanged(StudyName), overrides);
+    public StudyFile ReadStudy(Inputs inputs, params IEnumerable<string> overrides) =>
+        StudyFile.Read(inputs, Unchanged(StudyName), overrides, new Reading { IsOfSavedRun = true });
 
     /// <summary>Adds the folder's analyses to <paramref name="store"/>.</summary>
     public AnalysisStore ReadAnalyses(Study study, AnalysisStore store)
@@ -85,6 +87,9 @@ internal sealed class SavedRun
         }
     }
 
+    /// <summary>Null for a file whose checksum run.json does not hold.</summary>
+    public string? ChecksumOf(string name) => Checksums.GetValueOrDefault(name);
+
     /// <summary>The path of one of the folder's files, which must be as the run left it where run.json has its checksum.</summary>
     public string Unchanged(string name)
     {
@@ -94,7 +99,7 @@ internal sealed class SavedRun
             throw new InputException(path, "the file is missing. Restore it, or run the study again.");
         }
 
-        if (Checksums.GetValueOrDefault(name) is string saved && saved != Checksum.OfFile(path))
+        if (ChecksumOf(name) is string saved && saved != Checksum.OfFile(path))
         {
             throw new InputException(
                 path, "the file has been changed or cut short since the run. Restore it, or run the study again; to change a key, use --set.");

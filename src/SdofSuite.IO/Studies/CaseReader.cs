@@ -19,6 +19,7 @@ internal sealed class CaseReader
     private readonly Reading reading;
     private readonly UncertainInputs uncertain;
     private readonly ModelReader models;
+    private SamplingReader? sampler;
 
     public CaseReader(Setting root, Inputs inputs, SharedParts shared)
     {
@@ -28,8 +29,11 @@ internal sealed class CaseReader
         models = new ModelReader(root, inputs, uncertain, shared);
     }
 
-    /// <summary>Without <paramref name="sample"/> the uncertain inputs are checked but not drawn.</summary>
-    public StudyCase Read(bool sample)
+    /// <summary>The models that <see cref="Sample"/> will draw, once the case has been read; 1 if no input is uncertain.</summary>
+    public int Models => sampler?.Models ?? 1;
+
+    /// <summary>The case with its nominal model alone. The uncertain inputs are checked, but not drawn.</summary>
+    public StudyCase Read()
     {
         long seed = root.Or("seed", 1).Whole(0, long.MaxValue);
         Setting? motions = reading.Part(() => MotionsReader.Prepare(root["motions"], inputs.Warnings))
@@ -65,12 +69,16 @@ internal sealed class CaseReader
             Confidence = fitting.Confidence,
         };
         reading.Part(() => CheckDesign(entry));
-        SamplingReader? sampler = reading.Part(() => SamplingReader.Read(root, uncertain, seed));
+        sampler = reading.Part(() => SamplingReader.Read(root, uncertain, seed));
         reading.Finish();
-        return sample && sampler?.Draw(() => models.Sample(entry.Structures)) is var (samples, sampling)
-            ? entry with { Samples = samples, Sampling = sampling }
-            : entry;
+        WarnOfLimits(entry);
+        return entry;
     }
+
+    /// <summary>Gives the case that was read its sampled models.</summary>
+    public StudyCase Sample(StudyCase entry) => sampler?.Draw(() => models.Sample(entry.Structures)) is var (samples, sampling)
+        ? entry with { Samples = samples, Sampling = sampling }
+        : entry;
 
     private static NewmarkOptions ReadIntegration(Setting analysis) => new()
     {
@@ -135,6 +143,14 @@ internal sealed class CaseReader
         }
 
         return [.. structures];
+    }
+
+    private void WarnOfLimits(StudyCase entry)
+    {
+        foreach (((_, Setting table), StudyStructure structure) in ModelReader.StructureTables(root).Zip(entry.Structures))
+        {
+            inputs.Warnings.AddRange([.. LimitDoubts.Of(table.Optional("limits") ?? root["limits"], structure.Limits).Except(inputs.Warnings)]);
+        }
     }
 
     private StudyCase CheckDesign(StudyCase entry)

@@ -53,6 +53,6 @@ internal static class CaseTable
     {
         string cell = TableLayout.LooksNumeric(row[column.Index]) ? Numbers.Exact(table.Number(row, column)) : row[column.Index];
         string unit = IsBracketed(column) || column.Name == column.Heading ? column.Unit : "";
-        return TomlReader.ReadValue($"{cell} {unit}".TrimEnd(), table.OriginOf(row));
+        return TomlReader.ReadValue($"{cell} {unit}".TrimEnd(), table.OriginOf(row) with { Warnings = table.File.Warnings });
     }
 }

@@ -15,7 +15,7 @@ internal static class LimitsReader
     private static readonly (string Name, double Index)[] Table2 =
         [("nonstructural", 0.01), ("slight", 0.1), ("moderate", 0.2), ("severe", 0.5), ("collapse", 0.85)];
 
-    private static readonly Quantity Displacement = new(Dimension.Length, 1e-5, 3);
+    public static Quantity Displacement { get; } = new(Dimension.Length, 1e-5, 3);
 
     /// <summary>Limits on one demand are put in rising order; a mix keeps the order written.</summary>
     public static LimitState[] Read(Setting table)

@@ -34,6 +34,8 @@ internal sealed class SamplingReader
         plan = blamed.Build(() => new SamplingPlan(method, draws, seed, [.. inputs.Select(input => input.Name)], correlations));
     }
 
+    public int Models => draws * SamplingPlan.ModelsPerDraw(method, inputs.Count);
+
     /// <summary>Null when no input is uncertain. Call it once the models have been read.</summary>
     public static SamplingReader? Read(Setting root, UncertainInputs uncertain, long seed)
     {

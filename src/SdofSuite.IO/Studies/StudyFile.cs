@@ -8,8 +8,6 @@ namespace SdofSuite.IO.Studies;
 /// <summary>A study, and the TOML that defines it with every default filled in and every reference written out.</summary>
 internal sealed class StudyFile
 {
-    private const long MostAnalyses = 20_000_000;
-
     /// <summary>Keys that say how analyses are judged and shown, and change none.</summary>
     private static readonly string[] JudgingKeys = ["title", "assumptions", "description", "limits", "damage", "fragility", "weight", "weights"];
 
@@ -38,17 +36,23 @@ internal sealed class StudyFile
     public static StudyFile Read(Inputs inputs, string path, IEnumerable<string> overrides, Reading? reading = null)
     {
         Setting root = TomlReader.Read(inputs.Open(path));
-        string[] changed = [.. overrides.Select(assignment => Overrides.Apply(root, assignment, setting => ExpandOnTheWay(setting, inputs)))];
+        string[] changed = [.. overrides.Select(assignment => Overrides.Apply(root, assignment, inputs.Warnings, setting => ExpandOnTheWay(setting, inputs)))];
         FormatVersion.Check(root).Reading = reading ??= new Reading();
         root.Allow([.. Sections]);
         string? title = reading.Part(() => root.Or("title", Path.GetFileNameWithoutExtension(path)).Text);
         string[]? assumptions = reading.Part(() => root.Or("assumptions", Array.Empty<string>()).Items.Select(item => item.Text).ToArray());
         SweepReader? sweep = root.Optional("sweep") is { } table ? reading.Part(() => new SweepReader(table, inputs)) : null;
-        var shared = new SharedParts();
-        StudyCase plain = new CaseReader(root, inputs, shared).Read(sample: sweep is null);
-        if (sweep is not null)
+        var cases = new CaseList(root, inputs, setting => ExpandOnTheWay(setting, inputs));
+        if (sweep is null)
         {
+            cases.AddPlain();
+        }
+        else
+        {
+            cases.CheckPlain();
             CheckOverlaps(root, sweep.Keys, changed, inputs);
+            ClearDefaultsNear(root, sweep.Keys);
+            cases.AddAll(sweep);
         }
 
         var study = new Study
@@ -56,11 +60,11 @@ internal sealed class StudyFile
             Title = title!,
             Assumptions = assumptions!,
             Parameters = sweep?.Parameters ?? [],
-            Cases = sweep is null ? [plain] : ReadCases(root, sweep, inputs, shared),
+            Cases = cases.Sampled(),
             Precision = MotionsReader.ReadPrecision(root["motions"]),
         };
-        CheckSize(study, root["motions"]);
-        string[] warnings = [.. inputs.Warnings.Concat(PlanWarnings.Of(study)).Distinct()];
+        StudySize.CheckPrecision(root, study);
+        string[] warnings = [.. inputs.Warnings.Concat(cases.IdleKeyWarnings).Concat(PlanWarnings.Of(study)).Distinct()];
         inputs.Warnings.Clear();
         inputs.Warnings.AddRange(warnings);
         return new StudyFile(root, study);
@@ -107,9 +111,9 @@ internal sealed class StudyFile
     }
 
     /// <summary>A default may depend on a swept key, as a rule's parameters do on the rule, so those near one are left for each case to fill in.</summary>
-    private static StudyCase[] ReadCases(Setting root, SweepReader sweep, Inputs inputs, SharedParts shared)
+    private static void ClearDefaultsNear(Setting root, IReadOnlyList<string> swept)
     {
-        foreach (string key in sweep.Keys)
+        foreach (string key in swept)
         {
             string section = key.Split('.')[0];
             foreach (string dependent in section == "motions" ? [section, "fragility"] : new[] { section })
@@ -119,43 +123,6 @@ internal sealed class StudyFile
                     Without(table, (name, value) => value.IsDefault && name is not ("name" or "sha256"));
                 }
             }
-        }
-
-        return [.. sweep.Cases.Select(entry =>
-        {
-            Setting tree = root.Copy();
-            try
-            {
-                foreach ((string key, Setting? value) in sweep.Keys.Zip(entry.Settings).Where(pair => pair.Second is not null))
-                {
-                    Overrides.Put(tree, key, value!, setting => ExpandOnTheWay(setting, inputs));
-                }
-
-                return new CaseReader(tree.Allow([.. Sections]), inputs, shared).Read(sample: true) with { Name = entry.Name, Values = entry.Values };
-            }
-            catch (InputException fault)
-            {
-                throw new InputException([.. fault.Problems.Select(problem => $"{problem} (In the case {entry.Name}.)")]);
-            }
-        })];
-    }
-
-    private static void CheckSize(Study study, Setting motions)
-    {
-        bool sizeIsFixed = study.Cases.Any(entry => entry.Motions.IsRecorded || entry.Motions.Realizations != study.Cases[0].Motions.Realizations);
-        if (study.Precision is not null && sizeIsFixed)
-        {
-            throw motions["precision"].Error(
-                "the cases must be simulated and start from one number of realisations. Remove this key, or that part of the sweep.");
-        }
-
-        (Study largest, string key) = study.Precision?.MostRealizations is int cap && cap > study.Cases[0].Motions.Realizations
-            ? (study.WithRealizations(cap), "max_realizations")
-            : (study, "realizations");
-        if (largest.PlannedAnalyses > MostAnalyses)
-        {
-            throw (motions.Optional(key) ?? motions).Error(
-                $"the study would have {largest.PlannedAnalyses} analyses, and the limit is {MostAnalyses}. Use fewer motions, samples or cases.");
         }
     }
 

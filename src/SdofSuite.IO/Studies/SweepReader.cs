@@ -1,6 +1,7 @@
 using SdofSuite.IO.Definitions;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
+using SdofSuite.IO.Units;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Studies;
@@ -48,6 +49,7 @@ internal sealed class SweepReader
         CheckKeys(sweep);
         (SweepParameter Parameter, SweepValue[] Values)[] columns =
             [.. Keys.Select(key => Describe(sweep, key, [.. rows.Select(row => row.GetValueOrDefault(key))]))];
+        WarnOfIdleLabels(sweep, [.. Keys.Where((_, i) => columns[i].Values.Any(value => value.Number is null))]);
         Parameters = [.. columns.Select(column => column.Parameter)];
         Cases = [..
             from row in rows.Index()
@@ -95,6 +97,14 @@ internal sealed class SweepReader
             _ => TomlWriter.Inline(value) is { Length: <= 40 } inline ? inline : null,
         };
         (double Number, string Unit)?[] numbers = [.. values.Select(value => value is null ? null : Ranges.TrySplit(value))];
+        string? unit = numbers.Select(number => number?.Unit).FirstOrDefault(written => written is not (null or "") && Dimensions.Of(written) is { Size: not 1 });
+        int bare = Array.FindIndex(numbers, number => number is { Unit: "", Number: not 0 });
+        if (unit is not null && bare >= 0)
+        {
+            values[bare]!.HasBareNumber = true;
+            values[bare]!.Warn($"{Written(values[bare])} has no unit, so it is taken as SI, but other values of {key} are in {unit}. Give it its unit.");
+        }
+
         if (numbers.All(number => number is not null && number.Value.Unit == numbers[0]?.Unit))
         {
             SweepValue[] numeric = [.. values.Zip(numbers, (value, number) => new SweepValue(Written(value)!, number!.Value.Number))];
@@ -102,11 +112,24 @@ internal sealed class SweepReader
         }
 
         List<Setting?> distinct = [.. values.Distinct()];
-        Setting labels = sweep.OrEmptyTable("labels").Or(key, distinct.Select((value, i) => Written(value) ?? $"no. {i + 1}").ToArray());
+        Setting table = sweep.OrEmptyTable("labels");
+        Setting labels = Flatten(table, _ => false).GetValueOrDefault(key)
+            ?? table.Or(key, distinct.Select((value, i) => Written(value) ?? $"no. {i + 1}").ToArray());
         string[] texts = labels.Items.Count == distinct.Count
             ? [.. labels.Items.Select(label => label.Text)]
             : throw labels.Error($"there are {labels.Items.Count} labels for {distinct.Count} values. Give one for each, or remove them.");
         return (new SweepParameter(key, ""), [.. values.Select(value => new SweepValue(texts[distinct.IndexOf(value)], null))]);
+    }
+
+    private static void WarnOfIdleLabels(Setting sweep, string[] labelledKeys)
+    {
+        if (sweep.Optional("labels") is { } labels)
+        {
+            foreach ((string key, Setting idle) in Flatten(labels, _ => false).Where(entry => !labelledKeys.Contains(entry.Key)))
+            {
+                idle.Warn($"this has no effect, because {key} is not swept, or its values are numbers. Labels name other values, such as files.");
+            }
+        }
     }
 
     private void CheckKeys(Setting sweep)

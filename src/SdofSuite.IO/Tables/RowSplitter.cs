@@ -17,16 +17,18 @@ internal static partial class RowSplitter
     private const int SampleLength = 2000;
     private const int SampleLines = 50;
 
+    // The least that reading takes: the text as a whole, as lines and as cells, and the objects that hold them.
+    private const int BytesPerCharacter = 6;
+    private const int BytesPerCell = 32;
+    private const int BytesPerLine = 110;
+
     public static (List<Row> Rows, char Separator) Split(TextFile file)
     {
+        file.OnSplit?.Invoke();
+        string[] sample = Sample(LinesFromTheEnd(file.Text).Select(WithoutComment));
+        char separator = (char?)file.Tables.Separator ?? Declared(file.Text) ?? Detect(sample, file.Tables.Decimal);
+        CheckSize(file, separator);
         string[] lines = Array.ConvertAll(file.Lines(), WithoutComment);
-        string[] sample = Sample(lines);
-        char separator = (char?)file.Tables.Separator ?? Declared(lines[0]) ?? Detect(sample, file.Tables.Decimal);
-        if ((separator == ' ' ? CountWords(file.Text) : file.Text.AsSpan().Count(separator)) > Limits.Cells)
-        {
-            throw Limits.Exceeded(file.Name, "cells", Limits.Cells);
-        }
-
         return (Cut(file, lines, separator, separator == ' ' ? AlignedWidth(sample) : null), separator);
     }
 
@@ -37,6 +39,31 @@ internal static partial class RowSplitter
         IsComment(line) && line.AsSpan().Count('"') % 2 == 0 && Cut(file, [line.TrimStart(' ', '\t', '#', '%', '/')], separator, null) is [Row row]
             ? row.Cells
             : [];
+
+    /// <summary>Before any line or cell is made.</summary>
+    private static void CheckSize(TextFile file, char separator)
+    {
+        int lines = file.Text.AsSpan().Count('\n');
+        int marks = separator == ' ' ? CountWords(file.Text) : file.Text.AsSpan().Count(separator);
+        if (marks > Limits.Cells)
+        {
+            throw Limits.Exceeded(file.Name, "cells", Limits.Cells);
+        }
+
+        double cells = separator == ' ' ? marks : marks + lines;
+        double bytes = (double)BytesPerCharacter * file.Text.Length + BytesPerCell * cells + (double)BytesPerLine * lines;
+        MemoryBudget.Require(file.Name, "reading this table", bytes, "Remove the columns that are not needed, or split it.");
+    }
+
+    private static IEnumerable<string> LinesFromTheEnd(string text)
+    {
+        for (int end = text.Length; end > 0;)
+        {
+            int start = text.LastIndexOf('\n', end - 1) + 1;
+            yield return text[start..end];
+            end = start - 1;
+        }
+    }
 
     private static int CountWords(string text)
     {
@@ -55,14 +82,18 @@ internal static partial class RowSplitter
             : IsComment(line) ? "" : Remark().Match(line) is { Success: true } remark ? remark.Groups[1].Value.TrimEnd() : line;
 
     /// <summary>The last lines that hold digits, where titles cannot mislead.</summary>
-    private static string[] Sample(string[] lines) =>
+    private static string[] Sample(IEnumerable<string> lastFirst) =>
     [
-        .. Enumerable.Range(1, lines.Length).Select(back => lines[^back]).Where(line => line.Any(char.IsAsciiDigit)).Take(SampleLines)
+        .. lastFirst.Where(line => line.Any(char.IsAsciiDigit)).Take(SampleLines)
             .Select(line => Quoted().Replace(line[..Math.Min(line.Length, SampleLength)], "\"\"").Trim(' ')),
     ];
 
     /// <summary>Excel's first line "sep=;".</summary>
-    private static char? Declared(string line) => line.Trim('"') is ['s', 'e', 'p', '=', char mark] && Enum.IsDefined((Separator)mark) ? mark : null;
+    private static char? Declared(string text)
+    {
+        ReadOnlySpan<char> firstLine = text.AsSpan(0, text.IndexOf('\n') is >= 0 and int end ? end : text.Length);
+        return firstLine.Trim('"') is ['s', 'e', 'p', '=', char mark] && Enum.IsDefined((Separator)mark) ? mark : null;
+    }
 
     private static char Detect(string[] sample, DecimalMark? decimalMark)
     {

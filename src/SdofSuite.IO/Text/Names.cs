@@ -6,7 +6,10 @@ namespace SdofSuite.IO.Text;
 internal static class Names
 {
     /// <summary>The snake_case name that files and JSON use.</summary>
-    public static string Of<T>(T value) where T : struct, Enum => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
+    public static string Of<T>(T value) where T : struct, Enum => OfMember(value.ToString());
+
+    /// <inheritdoc cref="Of"/>
+    public static string OfMember(string member) => JsonNamingPolicy.SnakeCaseLower.ConvertName(member);
 
     /// <summary>An unknown name is an argument fault, to which the caller adds the place.</summary>
     public static T Parse<T>(string text) where T : struct, Enum => Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => Same(Of(value!.Value), text))

@@ -6,16 +6,25 @@ namespace SdofSuite.IO.Toml;
 /// <summary>Applies --set key=value. An entry of a list is chosen by its number, from 1, or by its name.</summary>
 internal static class Overrides
 {
+    /// <summary>A message repeats no more of an assignment than this.</summary>
+    private const int LongestShown = 300;
+
     /// <summary>Gives the key. <paramref name="expand"/> may replace a reference on the way by the table that it names.</summary>
-    public static string Apply(Setting root, string assignment, Action<Setting> expand)
+    public static string Apply(Setting root, string assignment, List<string> warnings, Action<Setting> expand)
     {
-        var origin = new Origin($"--set {assignment}", "");
+        var origin = new Origin($"--set {assignment[..Math.Min(assignment.Length, LongestShown)]}", "") { Warnings = warnings };
         if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, { Length: > 0 } text])
         {
             throw new InputException(origin.Place, "expected key=value, as in motions.realizations=6.");
         }
 
-        Put(root, key, TomlReader.ReadValue(text, origin), expand);
+        Setting value = TomlReader.ReadValue(text, origin);
+        Put(root, key, value, expand);
+        if (value.Replaced is { IsOverride: true } earlier)
+        {
+            warnings.Add($"{earlier.Origin.Place}: this has no effect, because {origin.Place} comes after it.");
+        }
+
         return key;
     }
 
@@ -33,11 +42,12 @@ internal static class Overrides
         string name = key.Split('.')[^1];
         if (parent.Value is List<Setting> items)
         {
-            items[items.IndexOf(Pick(parent.Items, name, value.Origin))] = value;
+            Setting replaced = Pick(parent.Items, name, value.Origin);
+            items[items.IndexOf(replaced)] = value.Overriding(replaced);
         }
         else
         {
-            parent.Entries[name] = value;
+            parent.Entries[name] = value.Overriding(parent.Entries.GetValueOrDefault(name));
         }
     }
 
@@ -45,6 +55,7 @@ internal static class Overrides
     private static Setting ParentOf(Setting root, string key, Origin origin, Action<Setting> expand)
     {
         string[] path = key.Split('.');
+        Limits.CheckKeyParts(origin.Place, path.Length);
         Setting current = root;
         foreach ((int depth, string name) in path[..^1].Index())
         {

@@ -17,7 +17,7 @@ internal static class Ranges
 
     public static bool IsRange(Setting setting) => setting.IsTable && (setting.Entries.ContainsKey("from") || setting.Entries.ContainsKey("to"));
 
-    /// <summary>A range's values keep the unit of its ends. A single value is a list of one.</summary>
+    /// <summary>A range's values are in the unit of its start. A single value is a list of one.</summary>
     public static IReadOnlyList<Setting> Values(Setting setting)
     {
         if (!IsRange(setting))
@@ -32,6 +32,11 @@ internal static class Ranges
         if (to <= from || (log && from <= 0))
         {
             throw setting.Error($"the range runs from {Numbers.Brief(from)} to {Numbers.Brief(to)}. Make it rise{(log ? ", from above zero" : "")}.");
+        }
+
+        if (log && setting.Optional("step") is { } step)
+        {
+            step.Warn("this has no effect, because a range with log spacing is divided by its count.");
         }
 
         int count = log || setting.OneOf("count", "step") == "count" ? setting["count"].Count(2, MostValues) : Steps(setting["step"], to - from, unit) + 1;
@@ -52,9 +57,13 @@ internal static class Ranges
         ? (number, unit)
         : throw end.Error($"{TomlWriter.Inline(end)} is not a number. Give one, with its unit in quotes if it has one.");
 
-    private static double InUnit(Setting end, string unit) => Split(end) is var (number, own) && own == unit
-        ? number
-        : throw end.Error($"{TomlWriter.Inline(end)} is not in the unit of 'from'. Write the whole range in one unit.");
+    private static double InUnit(Setting end, string unit)
+    {
+        (double number, string own) = Split(end);
+        double ratio = (own == unit ? 1 : Dimensions.Ratio(own, unit))
+            ?? throw end.Error($"{TomlWriter.Inline(end)} cannot be put in the unit of 'from'. Give each number of the range its unit, or none of them.");
+        return ratio == 1 ? number : Numbers.Tidy(number * ratio);
+    }
 
     private static int Steps(Setting step, double span, string unit)
     {

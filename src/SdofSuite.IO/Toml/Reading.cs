@@ -14,7 +14,10 @@ internal interface IUncertainNumbers
 /// <summary>What the settings of one file share while it is read: the faults found so far, and the source of uncertain numbers.</summary>
 internal sealed class Reading
 {
+    private const int MostFaults = 100;
+
     private readonly List<string> faults = [];
+    private readonly Dictionary<string, string> homes = [];
     private int noted;
 
     /// <summary>Whether a fault is noted and reading goes on, rather than ending it.</summary>
@@ -25,6 +28,25 @@ internal sealed class Reading
     /// <summary>Sees each table with the keys that its reader allows.</summary>
     public Action<Setting, string[]>? OnAllow { get; init; }
 
+    /// <summary>Whether the study has been run, so that a doubtful value is no reason to refuse its results.</summary>
+    public bool IsOfSavedRun { get; init; }
+
+    /// <summary>Whether the values are being tried out, and are not the user's.</summary>
+    public bool IsTrial { get; init; }
+
+    public void Allowed(Setting table, string[] names)
+    {
+        OnAllow?.Invoke(table, names);
+        if (Gathering)
+        {
+            // Structures are read late, and a stray key is likeliest to be one of theirs.
+            Array.ForEach(names, name => homes[name] = table.Key);
+        }
+    }
+
+    /// <summary>The key of a table that allows a name: empty for the top of the file, and null if none does.</summary>
+    public string? HomeOf(string name) => homes.GetValueOrDefault(name);
+
     /// <summary>False when faults are no longer gathered, and the caller must throw it.</summary>
     public bool Note(InputException fault)
     {
@@ -32,6 +54,12 @@ internal sealed class Reading
         {
             noted++;
             faults.AddRange([.. fault.Problems.Except(faults)]);
+        }
+
+        if (Gathering && faults.Count >= MostFaults)
+        {
+            faults.Add($"reading stopped after {faults.Count} errors. Check that this is the right file.");
+            Finish();
         }
 
         return Gathering;

@@ -4,7 +4,11 @@ using SdofSuite.IO.Units;
 namespace SdofSuite.IO.Toml;
 
 /// <summary>Where a value was written, and the folder that a path in it is relative to.</summary>
-internal sealed record Origin(string Place, string Folder);
+internal sealed record Origin(string Place, string Folder)
+{
+    /// <summary>Where doubts about the value go; null for one that the user did not type, such as a cell converted to SI.</summary>
+    public List<string>? Warnings { get; init; }
+}
 
 /// <summary>
 /// A TOML value that knows its origin and its key. Reading fills in defaults and replaces references by what they name,
@@ -14,6 +18,8 @@ internal sealed record Origin(string Place, string Folder);
 /// <param name="origin">For messages and relative paths.</param>
 internal sealed class Setting(object value, Origin origin)
 {
+    private bool wasPut;
+
     public object Value { get; private set; } = value;
 
     public Origin Origin { get; private set; } = origin;
@@ -21,11 +27,37 @@ internal sealed class Setting(object value, Origin origin)
     /// <summary>The dotted path by which it was reached.</summary>
     public string Key { get; private set; } = "";
 
+    /// <summary>The last part of its key.</summary>
+    public string Name { get; private set; } = "";
+
+    /// <summary>The table or list through which it was reached.</summary>
+    public Setting? Parent { get; private set; }
+
     /// <summary>Set on the root, and handed down as its keys are read.</summary>
     public Reading? Reading { get; set; }
 
     /// <summary>Whether it was filled in rather than written.</summary>
     public bool IsDefault { get; private init; }
+
+    /// <summary>Whether it was written, but with the value that would have been filled in.</summary>
+    public bool RepeatsDefault { get; private set; }
+
+    /// <summary>Whether --set or a sweep put it in place of a written value, or beside them.</summary>
+    public bool IsOverride => wasPut || Parent is { IsOverride: true };
+
+    public bool HoldsOverride => IsOverride || (IsTable && Entries.Values.Any(child => child.wasPut));
+
+    /// <summary>Whether --set or a sweep put it where the study had no such key.</summary>
+    public bool IsAddition => wasPut && Replaced is null;
+
+    /// <summary>The value that --set or a sweep put it in place of.</summary>
+    public Setting? Replaced { get; private set; }
+
+    /// <summary>The <see cref="Quantity"/> or the type that it was last read as; null until then.</summary>
+    public object? ReadAs { get; private set; }
+
+    /// <summary>Whether it, or a number in it if it is a list, has been warned of for lack of a unit.</summary>
+    public bool HasBareNumber { get; set; }
 
     public bool IsTable => Value is OrderedDictionary<string, Setting>;
 
@@ -49,6 +81,8 @@ internal sealed class Setting(object value, Origin origin)
 
     public bool Flag => Value as bool? ?? throw Expected("true or false");
 
+    private bool IsTypedWithoutUnit => Origin.Warnings is not null && !IsDefault && !IsTable && Reading is not { IsTrial: true } && Unit == "";
+
     /// <summary>A key that must be there.</summary>
     public Setting this[string name] => Optional(name) ?? throw Missing($"the key '{name}' is missing. Add it.");
 
@@ -67,8 +101,11 @@ internal sealed class Setting(object value, Origin origin)
     /// <summary>A key, which is set to <paramref name="fallback"/> if it is absent.</summary>
     public Setting Or(string name, object fallback)
     {
-        Entries.TryAdd(name, new Setting(From(fallback, Origin).Value, Origin) { IsDefault = true });
-        return this[name];
+        object value = From(fallback, Origin).Value;
+        Entries.TryAdd(name, new Setting(value, Origin) { IsDefault = true });
+        Setting key = this[name];
+        key.RepeatsDefault = !key.IsDefault && Plain(key.Value).Equals(Plain(value));
+        return key;
     }
 
     public Setting OrEmptyTable(string name) => Or(name, new OrderedDictionary<string, Setting>());
@@ -84,7 +121,7 @@ internal sealed class Setting(object value, Origin origin)
     /// <summary>Rejects every other key of this table.</summary>
     public Setting Allow(params string[] names)
     {
-        Reading?.OnAllow?.Invoke(this, names);
+        Reading?.Allowed(this, names);
         foreach (string unknown in Entries.Keys.Where(name => !names.Contains(name)).ToArray())
         {
             InputException fault = this[unknown].Error($"unknown key. {Names.Suggest(unknown, names, "Keys allowed here")}");
@@ -106,6 +143,13 @@ internal sealed class Setting(object value, Origin origin)
 
     public void ReplaceWith(Setting other) => (Value, Origin) = (other.Value, other.Origin);
 
+    /// <summary>Marks it as put by --set or a sweep where <paramref name="replaced"/> was, which is null for a new key.</summary>
+    public Setting Overriding(Setting? replaced)
+    {
+        (wasPut, Replaced) = (true, replaced);
+        return this;
+    }
+
     public Setting Copy()
     {
         object copied = Value switch
@@ -115,28 +159,43 @@ internal sealed class Setting(object value, Origin origin)
             List<Setting> items => items.ConvertAll(item => item.Copy()),
             _ => Value,
         };
-        return new Setting(copied, Origin) { IsDefault = IsDefault };
+        return new Setting(copied, Origin) { IsDefault = IsDefault, wasPut = wasPut, Replaced = Replaced };
     }
 
     /// <summary>In SI.</summary>
-    public double As(Quantity quantity) => OrStandIn(() => StandIn(quantity), () => Build(() => Value switch
+    public double As(Quantity quantity) => OrStandIn(() => StandIn(quantity), () =>
     {
-        string text => quantity.Parse(text),
-        long whole => quantity.Convert(whole, ""),
-        double number => quantity.Convert(number, ""),
-        _ when IsTable && Reading?.Uncertain is { } numbers => quantity.Convert(numbers.Draw(this, quantity), ""),
-        _ => throw Expected("a number"),
-    }));
+        double value = Build(() => Value switch
+        {
+            string text => quantity.Parse(text),
+            long whole => quantity.Convert(whole, ""),
+            double number => quantity.Convert(number, ""),
+            _ when IsTable && Reading?.Uncertain is { } numbers => quantity.Convert(numbers.Draw(this, quantity), ""),
+            _ => throw Expected("a number"),
+        });
+        if (ReadAs is null && value != 0 && quantity.Dimension.Units.Count > 1 && IsTypedWithoutUnit)
+        {
+            BareNumbers.Check(this, value, quantity);
+        }
+
+        ReadAs = quantity;
+        return value;
+    });
 
     public long Whole(long lowest, long highest) => OrStandIn(() => lowest, () =>
     {
+        ReadAs = typeof(long);
         long? whole = Value is double number && double.IsInteger(number) && Math.Abs(number) < 1e15 ? (long)number : Value as long?;
         return whole >= lowest && whole <= highest ? whole.Value : throw Expected($"a whole number from {lowest} to {highest}");
     });
 
     public int Count(int lowest, int highest) => (int)Whole(lowest, highest);
 
-    public T Choice<T>() where T : struct, Enum => OrStandIn(() => default, () => Build(() => Names.Parse<T>(Text)));
+    public T Choice<T>() where T : struct, Enum
+    {
+        ReadAs = typeof(T);
+        return OrStandIn(() => default, () => Build(() => Names.Parse<T>(Text)));
+    }
 
     /// <summary>A list of two-element lists, such as the points of a curve.</summary>
     public IReadOnlyList<(Setting First, Setting Second)> Pairs(string form) =>
@@ -145,7 +204,20 @@ internal sealed class Setting(object value, Origin origin)
     /// <summary>Runs a library constructor, and blames this setting for any argument it rejects.</summary>
     public T Build<T>(Func<T> build) => InputException.At(Place, build);
 
+    /// <summary>Raises a doubt about a value that the user typed, once however often it is read.</summary>
+    public void Warn(string problem)
+    {
+        string warning = $"{Place}: {problem}";
+        if (Origin.Warnings is { } warnings && Reading is not { IsTrial: true } && !warnings.Contains(warning))
+        {
+            warnings.Add(warning);
+        }
+    }
+
     public InputException Error(string problem) => new(Place, problem);
+
+    /// <summary>Lets 2 equal 2.0.</summary>
+    private static object Plain(object value) => value is long whole ? (double)whole : value;
 
     /// <summary>A fault that no wrong value elsewhere can have caused, and so is always worth noting.</summary>
     private InputException Missing(string problem)
@@ -179,7 +251,10 @@ internal sealed class Setting(object value, Origin origin)
 
     private Setting Adopt(Setting child, string name)
     {
-        (child.Key, child.Reading) = (Key == "" ? name : $"{Key}.{name}", Reading);
+        child.Parent = this;
+        child.Name = name;
+        child.Key = Key == "" ? name : $"{Key}.{name}";
+        child.Reading = Reading;
         return child;
     }
 }

@@ -9,12 +9,14 @@ namespace SdofSuite.IO.Toml;
 internal sealed class TomlReader(Func<int, Origin> originOfLine)
 {
     private const int MostSyntaxFaults = 10;
+    private const int BytesPerToken = 700;
 
     private readonly HashSet<Setting> opened = [];
 
     public static Setting Read(TextFile file)
     {
-        var reader = new TomlReader(line => new Origin(file.Place(line + 1), file.Folder));
+        var reader = new TomlReader(line => new Origin(file.Place(line + 1), file.Folder) { Warnings = file.Warnings });
+        CheckSize(file);
         DocumentSyntax document = InputException.At(file.Name, () => Parse(file.Text));
         if (document.HasErrors)
         {
@@ -36,6 +38,18 @@ internal sealed class TomlReader(Func<int, Origin> originOfLine)
         InputException.At(origin.Place, () => Parse($"value = {text}")) is { HasErrors: false, KeyValues.ChildrenCount: 1 } document
             ? new TomlReader(_ => origin).Convert(document.KeyValues.First().Value!)
             : new Setting(text, origin);
+
+    /// <summary>The characters that end a token count the tokens well enough, without parsing them.</summary>
+    private static void CheckSize(TextFile file)
+    {
+        int tokens = file.Text.AsSpan().CountAny("=,.[{ \n");
+        if (tokens > Limits.TomlTokens)
+        {
+            throw Limits.Exceeded(file.Name, "words, numbers and lines", Limits.TomlTokens);
+        }
+
+        MemoryBudget.Require(file.Name, "reading this file", (double)BytesPerToken * tokens, "Split or shorten it.");
+    }
 
     /// <summary>The parser may stumble on after a fault, so a later line is named only if it is a key and a value that is wrong by itself.</summary>
     private static IEnumerable<string> SyntaxFaults(TextFile file, DocumentSyntax document)
@@ -71,14 +85,15 @@ internal sealed class TomlReader(Func<int, Origin> originOfLine)
             // Its own check for repeated keys mistakes the subtable of one [[entry]] for that of the next, so repeats are caught while reading.
             return SyntaxParser.Parse(text, null, validate: false);
         }
+        catch (TomlException fault) when (fault.Message.Contains("maximum depth", StringComparison.Ordinal))
+        {
+            throw new ArgumentException($"lists and tables are nested deeper than the limit of {Limits.TomlDepth}. Check that this is the right file.");
+        }
         catch (TomlException fault)
         {
             throw new ArgumentException($"this is not valid TOML: {fault.Message}");
         }
     }
-
-    private static string[] PathOf(KeySyntax key) => [.. key.DotKeys.Select(part => part.Key).Prepend(key.Key)
-        .Select(part => part is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)part!).Value!)];
 
     /// <summary>Follows a path, making tables as needed. A list of tables stands for its latest.</summary>
     private static Setting Descend(Setting table, IEnumerable<string> path, Origin origin)
@@ -90,6 +105,13 @@ internal sealed class TomlReader(Func<int, Origin> originOfLine)
         }
 
         return table;
+    }
+
+    private string[] PathOf(KeySyntax key)
+    {
+        Limits.CheckKeyParts(originOfLine(key.Span.Start.Line).Place, key.DotKeys.ChildrenCount + 1);
+        return [.. key.DotKeys.Select(part => part.Key).Prepend(key.Key)
+            .Select(part => part is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)part!).Value!)];
     }
 
     private Setting OpenTable(Setting root, TableSyntaxBase header)

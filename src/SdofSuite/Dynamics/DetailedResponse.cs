@@ -40,10 +40,11 @@ public readonly record struct OscillatorState
 /// <summary>A response with the evidence behind it.</summary>
 public sealed class DetailedResponse
 {
-    private const int MostHistorySteps = 20_000_000;
+    internal const int MostHistorySteps = 20_000_000;
 
     private readonly Oscillator oscillator;
     private readonly Integration integration;
+    private readonly StepCounter counter;
     private readonly List<OscillatorState>? history;
     private double peakDisplacement;
     private double largestInput;
@@ -52,9 +53,10 @@ public sealed class DetailedResponse
     private double dampingForce;
     private long steps;
 
-    internal DetailedResponse(Oscillator oscillator, Accelerogram motion, NewmarkOptions options, bool keepHistory)
+    internal DetailedResponse(Oscillator oscillator, Accelerogram motion, NewmarkOptions options, bool keepHistory, Action<long>? progress = null)
     {
         this.oscillator = oscillator;
+        counter = new StepCounter(progress);
         integration = new Integration(oscillator, motion.TimeStep, options);
         dampingCoefficient = integration.DampingCoefficient;
         long planned = (motion.Count - 1L) * Substeps;
@@ -105,6 +107,7 @@ public sealed class DetailedResponse
         };
         (dampingForce, dampingCoefficient) = (dampingCoefficient * velocity, integration.DampingCoefficient);
         history?.Add(Final);
+        counter.Count();
         PeakForce = Math.Max(PeakForce, Math.Abs(force));
         largestInput = Math.Max(largestInput, Final.InputEnergy);
         double imbalance = Final.InputEnergy + Final.GravityWork - Final.KineticEnergy - Final.DampingEnergy - Final.SpringWork;

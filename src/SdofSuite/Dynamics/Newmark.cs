@@ -44,6 +44,10 @@ public static class Newmark
         AnalyzeAll(analyses, options ?? new NewmarkOptions(), kernel == Kernel.Auto && Simd.Width > 1 ? Simd.Width : null,
             threads ?? Environment.ProcessorCount);
 
+    /// <summary><paramref name="progress"/> is given the steps taken since it was last called.</summary>
+    internal static Response AnalyzeWithProgress(Oscillator oscillator, Accelerogram motion, NewmarkOptions options, Action<long> progress) =>
+        ScalarKernel.Run(new Integration(oscillator, motion.TimeStep, options), motion, new StepCounter.Observer(new StepCounter(progress)));
+
     /// <summary>A null <paramref name="width"/> selects the scalar kernel.</summary>
     internal static Response[] AnalyzeAll(IReadOnlyList<(Oscillator Oscillator, Accelerogram Motion)> analyses, NewmarkOptions options, int? width, int threads)
     {

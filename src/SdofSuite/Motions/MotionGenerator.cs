@@ -33,9 +33,8 @@ public sealed class MotionGenerator
         magnitudeKey = (long)Math.Round(magnitude * 1e6);
         distanceKey = (long)Math.Round(distance * 1e3);
 
-        // Shaping has zero phase, so it spreads motion to both sides of the window by about the longest corner period.
-        padSamples = (int)Math.Ceiling(Math.Max(ShortestPad, 1 / model.CornersAt(magnitude, distance).Low) / timeStep);
-        double windowSamples = Math.Ceiling(WindowLengthInDurations * Duration / timeStep);
+        padSamples = PadSamplesOf(model, magnitude, distance);
+        double windowSamples = WindowSamplesOf(model, magnitude, distance);
         Require.That(windowSamples >= 8, $"The shaking lasts {Duration:G3} s, too short for a time step of {timeStep} s. Shorten the model's time step.");
         Require.That(
             windowSamples + 2.0 * padSamples <= MostSamples,
@@ -55,6 +54,10 @@ public sealed class MotionGenerator
 
     /// <summary>The noise depends only on the seed, the magnitude, the distance and the realisation, which counts from 1.</summary>
     public Accelerogram Generate(long seed, int realization) => Generate(seed, Require.Between(realization, 1, int.MaxValue), null);
+
+    /// <summary>The length of the motions, without the work of preparing for them.</summary>
+    internal static long SampleCountOf(RegionalModel model, double magnitude, double distance) =>
+        (long)WindowSamplesOf(model, magnitude, distance) + 2L * PadSamplesOf(model, magnitude, distance);
 
     /// <summary><paramref name="rent"/> supplies the motion's array, given its length.</summary>
     internal Accelerogram Generate(long seed, int realization, Func<int, ArraySegment<double>>? rent) =>
@@ -90,6 +93,13 @@ public sealed class MotionGenerator
         transform.Inverse(spectrum)[..SampleCount].CopyTo(samples);
         return new Accelerogram(samples, timeStep);
     }
+
+    /// <summary>Shaping has zero phase, so it spreads motion to both sides of the window by about the longest corner period.</summary>
+    private static int PadSamplesOf(RegionalModel model, double magnitude, double distance) =>
+        (int)Math.Ceiling(Math.Max(ShortestPad, 1 / model.CornersAt(magnitude, distance).Low) / model.TimeStep);
+
+    private static double WindowSamplesOf(RegionalModel model, double magnitude, double distance) =>
+        Math.Ceiling(WindowLengthInDurations * model.Duration(magnitude, distance) / model.TimeStep);
 
     private static double Envelope(TimeWindow shape, double timeOverDuration) => shape == TimeWindow.Lam
         ? Math.Exp(-2.4 * timeOverDuration) - Math.Exp(-7.2 * timeOverDuration)

@@ -138,7 +138,7 @@ public sealed class SweepTests : IDisposable
     [InlineData("sweep.wall.1.thickness=0.2", "give a list")]
     [InlineData("sweep.wall.1.thickness=[0.2, 0.2]", "appears twice")]
     [InlineData("sweep.wall.3.thickness=[0.2]", "from 1 to 1")]
-    [InlineData("sweep.wall.1.thickness={ from = '0.1 m', to = '200 mm', count = 2 }", "one unit")]
+    [InlineData("sweep.wall.1.thickness={ from = '0.1 m', to = '200 kN', count = 2 }", "the unit of 'from'")]
     [InlineData("sweep.wall.1.thickness={ from = 0.1, to = 0.2, step = 0.03 }", "does not divide")]
     [InlineData("sweep.title=['a', 'b']", "cannot be swept")]
     public void AMistakenSweepIsRefused(string assignment, params string[] parts) => study.Try(assignment).AssertRefused(parts);

@@ -12,18 +12,52 @@ internal sealed record Rehearsal(AnalysisStore Store, double Scale, double CoreS
     private const int MostMotions = 36;
     private const int EnoughAnalyses = 4000;
 
-    /// <summary>The motions are spread evenly over <paramref name="units"/>. They run twice, so that compiling the code is not timed.</summary>
+    /// <summary>More are not rehearsed, since time is in proportion to them well before this.</summary>
+    private const int MostSubsteps = 40;
+
+    private const double SecondsToSpend = 1;
+
+    /// <summary>One motion runs first, which compiles the code and shows how many more there is time for. Those are spread evenly.</summary>
     public static Rehearsal Of(Study study, WorkUnit[] units, Kernel kernel, CancellationToken cancellation)
     {
-        var runner = new StudyRunner(study, kernel, threads: 1, new StageClock(), cancellation);
-        long whole = runner.Size(units);
-        int count = (int)Math.Clamp(EnoughAnalyses * (long)units.Length / whole, 1, Math.Min(units.Length, MostMotions));
-        WorkUnit[] chosen = [.. Enumerable.Range(0, count).Select(i => units[(2L * i + 1) * units.Length / (2 * count)])];
-        var store = new AnalysisStore();
-        runner.Run(count > 1 ? chosen : [], (_, _) => { });
+        Study lighter = study with { Cases = [.. study.Cases.Select(WithFewerSubsteps)] };
+        double skippedSteps = study.Cases.Zip(lighter.Cases, StepRatio).Average();
+        long whole = new StudyRunner(study, kernel, threads: 1, new StageClock(), cancellation).Size(units);
+        Rehearsal Run(int count)
+        {
+            WorkUnit[] chosen = [.. Enumerable.Range(0, count).Select(i => units[(2L * i + 1) * units.Length / (2 * count)])];
+            var clock = new StageClock();
+            var runner = new StudyRunner(lighter, kernel, threads: 1, clock, cancellation);
+            var store = new AnalysisStore();
+            runner.Run(chosen, store.Put);
+            double scale = (double)whole / runner.Size(chosen);
+            double seconds = clock.Elapsed.TotalSeconds + (skippedSteps - 1) * clock.Seconds(Stage.Integration);
+            return new Rehearsal(store, scale, scale * seconds);
+        }
+
+        (Rehearsal first, double firstSeconds) = Timed(() => Run(1));
+        int wanted = (int)Math.Clamp(EnoughAnalyses * (long)units.Length / whole, 1, Math.Min(units.Length, MostMotions));
+        if (firstSeconds > SecondsToSpend || wanted == 1)
+        {
+            return first;
+        }
+
+        (_, double secondsEach) = Timed(() => Run(1));
+        int affordable = (int)Math.Clamp(SecondsToSpend / secondsEach, 1, wanted);
+
+        // A batch takes paths through the code that one motion does not, so it too runs once before it is timed.
+        Run(affordable);
+        return Run(affordable);
+    }
+
+    private static StudyCase WithFewerSubsteps(StudyCase entry) =>
+        entry.Integration.Substeps > MostSubsteps ? entry with { Integration = entry.Integration with { Substeps = MostSubsteps } } : entry;
+
+    private static double StepRatio(StudyCase planned, StudyCase rehearsed) => (double?)planned.Integration.Substeps / rehearsed.Integration.Substeps ?? 1;
+
+    private static (Rehearsal Result, double Seconds) Timed(Func<Rehearsal> run)
+    {
         var elapsed = Stopwatch.StartNew();
-        runner.Run(chosen, store.Put);
-        double scale = (double)whole / runner.Size(chosen);
-        return new Rehearsal(store, scale, scale * elapsed.Elapsed.TotalSeconds);
+        return (run(), elapsed.Elapsed.TotalSeconds);
     }
 }
