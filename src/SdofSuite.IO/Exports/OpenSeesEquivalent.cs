@@ -14,6 +14,15 @@ internal sealed record OpenSeesEquivalent(string Name, object[] Arguments, doubl
     /// <summary>As a multiple of the yield displacement: an ultimate displacement or an energy capacity that is never reached.</summary>
     private const double Never = 1e15;
 
+    /// <summary>In m. The default, 1e-8, is coarse beside a small yield displacement.</summary>
+    private const double BoucWenTolerance = 1e-12;
+
+    /// <summary>
+    /// BoucWen starts Newton's method at z = 0.01 whatever the yield displacement, and each iteration closes in by only a factor of 1 - 1/n.
+    /// That takes n ln(0.01 m / u_y) iterations, which a sharp yield puts far past the default of 20.
+    /// </summary>
+    private const int BoucWenIterations = 500;
+
     /// <summary>A state in which the rule keeps itself from creating energy, and the material does not; null if there is none.</summary>
     public string? Caveat { get; private init; }
 
@@ -89,7 +98,7 @@ internal sealed record OpenSeesEquivalent(string Name, object[] Arguments, doubl
             "BoucWen",
             [
                 Hardening(line), line.InitialStiffness, rule.Sharpness, (1 - rule.Beta) * shape, rule.Beta * shape,
-                1.0, rule.DeltaA / work, rule.DeltaNu / work, rule.DeltaEta / work,
+                1.0, rule.DeltaA / work, rule.DeltaNu / work, rule.DeltaEta / work, BoucWenTolerance, BoucWenIterations,
             ],
             SlopedTo(line))
         {
