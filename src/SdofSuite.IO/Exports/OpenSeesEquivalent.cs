@@ -17,8 +17,11 @@ internal sealed record OpenSeesEquivalent(string Name, object[] Arguments, doubl
     /// <summary>In m. The default, 1e-8, is coarse beside a small yield displacement.</summary>
     private const double BoucWenTolerance = 1e-12;
 
+    /// <summary>The z, in m, at which BoucWen starts Newton's method in every step, whatever the yield displacement.</summary>
+    private const double BoucWenStart = 0.01;
+
     /// <summary>
-    /// BoucWen starts Newton's method at z = 0.01 whatever the yield displacement, and each iteration closes in by only a factor of 1 - 1/n.
+    /// From its start, each iteration closes in by only a factor of 1 - 1/n.
     /// That takes n ln(0.01 m / u_y) iterations, which a sharp yield puts far past the default of 20.
     /// </summary>
     private const int BoucWenIterations = 500;
@@ -93,17 +96,33 @@ internal sealed record OpenSeesEquivalent(string Name, object[] Arguments, doubl
     private static OpenSeesEquivalent BoucWen(BoucWenRule rule)
     {
         Backbone line = rule.Backbone;
-        double shape = Math.Pow(line.YieldDisplacement, -rule.Sharpness), work = line.YieldForce * line.YieldDisplacement;
+        double stretch = StretchOfZ(rule);
+        double shape = Math.Pow(stretch * line.YieldDisplacement, -rule.Sharpness) * stretch;
+        double work = line.YieldForce * line.YieldDisplacement;
+
+        // The force is alpha ko u + (1 - alpha) ko z, so only its second term is to shrink as z is stretched.
+        double stiffnessFactor = stretch == 1 ? 1 : Hardening(line) + (1 - Hardening(line)) / stretch;
         return new(
             "BoucWen",
             [
-                Hardening(line), line.InitialStiffness, rule.Sharpness, (1 - rule.Beta) * shape, rule.Beta * shape,
-                1.0, rule.DeltaA / work, rule.DeltaNu / work, rule.DeltaEta / work, BoucWenTolerance, BoucWenIterations,
+                Hardening(line) / stiffnessFactor, line.InitialStiffness * stiffnessFactor, rule.Sharpness, (1 - rule.Beta) * shape, rule.Beta * shape,
+                stretch, stretch * rule.DeltaA / work, rule.DeltaNu / work, rule.DeltaEta / work, BoucWenTolerance, BoucWenIterations,
             ],
             SlopedTo(line))
         {
-            Caveat = rule.DeltaA > 0 ? "A has fallen to 0.01" : null,
+            Caveat = rule.DeltaA > 0 ? $"A has fallen to 0.01{(stretch == 1 ? "" : " of Ao")}" : null,
         };
+    }
+
+    /// <summary>
+    /// The material's Ao, which scales z and leaves the forces as they are. Where z saturates far below the start of the search, the work at that
+    /// start can make a quickly degrading nu or eta negative, and no count of iterations recovers. Then z is stretched to saturate there.
+    /// </summary>
+    private static double StretchOfZ(BoucWenRule rule)
+    {
+        double stretch = BoucWenStart / rule.Backbone.YieldDisplacement;
+        double degradation = Math.Max(rule.DeltaA, Math.Max(rule.DeltaNu, rule.DeltaEta));
+        return stretch > 1 && stretch * degradation > 1 ? stretch : 1;
     }
 
     private static double Hardening(Backbone line) => line.Slope(1) / line.InitialStiffness;

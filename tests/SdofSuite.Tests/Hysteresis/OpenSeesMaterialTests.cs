@@ -30,7 +30,8 @@ public sealed class OpenSeesMaterialTests : IDisposable
         Assert.Equal(["uniaxialMaterial", (string)entry["material"]!, "1"], words[..3]);
         string[] optional = ["epsSlip", "epsBear", "rBear", "tolerance", "maxIter"];
         KeyValuePair<string, JsonNode?>[] expected = [.. entry["parameters"]!.AsObject().Where(parameter => !optional.Contains(parameter.Key))];
-        Assert.Equal(expected.Length, words.Length - 3);
+        string[] solverSettings = words[1] == "BoucWen" ? ["1E-12", "500"] : [];
+        Assert.Equal(solverSettings, words[(3 + expected.Length)..]);
         Assert.All(expected.Zip(words[3..]).Where(pair => !pair.First.Key.StartsWith("Uu", StringComparison.Ordinal)), pair =>
             Close.Relative((double)pair.First.Value!, double.Parse(pair.Second, CultureInfo.InvariantCulture), 1e-12));
     }
