@@ -15,4 +15,14 @@ internal sealed class OpenQuakeHeader(TextFile file)
     public double? Number(string key) => Text(key) is not string text ? null
         : Numbers.TryParse(text, out double value) ? value
         : throw new InputException(file.Name, $"the opening comment gives {key} as {Names.Quote(text)}, which is not a number. Correct it.");
+
+    /// <summary>The numbers of a list such as weights=[0.7, 0.3]; none if there is no such list.</summary>
+    public double[] List(string key)
+    {
+        Match? list = comments.Select(line => Regex.Match(line, $@"\b{key}\s*=\s*\[(?<items>[^\]]*)\]")).FirstOrDefault(match => match.Success);
+        string[] items = list?.Groups["items"].Value.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [];
+        return [.. items.Select(item => Numbers.TryParse(item, out double value)
+            ? value
+            : throw new InputException(file.Name, $"the opening comment has {Names.Quote(item)} among its {key}, which is not a number. Correct it."))];
+    }
 }

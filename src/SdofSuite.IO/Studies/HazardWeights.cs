@@ -18,7 +18,7 @@ internal static class HazardWeights
     /// <summary>Replaces { disaggregation = "file" } by the file's heaviest bins.</summary>
     public static void ExpandBins(Setting scenarios, Inputs inputs)
     {
-        int most = scenarios.Allow(Key, "imt", "poe", "most").Optional("most")?.Count(1, 1000) ?? 20;
+        int most = scenarios.Allow(Key, "imt", "poe", Realizations.Key, "most").Optional("most")?.Count(1, 1000) ?? 20;
         ILookup<bool, (double Magnitude, double Distance, double Weight)> byRange = Open(scenarios, inputs).Bins
             .ToLookup(bin => bin.Magnitude <= Plausible.Magnitude.Highest && bin.Distance <= Plausible.Distance.Highest);
         (double Magnitude, double Distance, double Weight)[] bins = [.. byRange[true].OrderByDescending(bin => bin.Weight).Take(most).Order()];
@@ -46,7 +46,7 @@ internal static class HazardWeights
     public static double[] Assign(Setting weights, IReadOnlyList<Scenario> scenarios, Inputs inputs)
     {
         double[] shares = new double[scenarios.Count];
-        IReadOnlyList<Setting> sources = [.. weights.Tables.Select(source => source.Allow(Key, "imt", "poe", "pgv"))];
+        IReadOnlyList<Setting> sources = [.. weights.Tables.Select(source => source.Allow(Key, "imt", "poe", Realizations.Key, "pgv"))];
         foreach (IGrouping<double?, (int Index, Scenario Item)> level in scenarios.Index().GroupBy(scenario => scenario.Item.TargetPgv))
         {
             Setting[] matching = [.. sources.Where(source => source.Optional("pgv") is not { } pgv || pgv.As(ScenarioReader.Pgv) == level.Key)];
@@ -72,11 +72,27 @@ internal static class HazardWeights
             }
         }
 
+        foreach (Setting source in sources.Where(source => source.Optional("pgv") is { } pgv && !HasLevel(scenarios, pgv.As(ScenarioReader.Pgv))))
+        {
+            inputs.Warnings.Add($"{source.Place}: no scenario has this pgv, so the file {source[Key].Text} is not used.");
+        }
+
         return [.. shares.Select(share => Math.Min(1, share))];
     }
 
+    private static bool HasLevel(IReadOnlyList<Scenario> scenarios, double pgv) => scenarios.Any(scenario => scenario.TargetPgv == pgv);
+
     private static string Percent(double share) => $"{Numbers.Brief(Numbers.Tidy(100 * share, 3))}%";
 
-    private static Disaggregation Open(Setting source, Inputs inputs) => Disaggregation.Read(
-        inputs.Open(source[Key].Text, source[Key].Origin.Folder), source.Optional("imt")?.Text, source.Optional("poe")?.As(Quantity.Fraction(0, 1)));
+    private static Disaggregation Open(Setting source, Inputs inputs)
+    {
+        string? realization = source.Optional(Realizations.Key) switch
+        {
+            null => null,
+            { Value: string } name => name.Text,
+            Setting number => $"{number.Count(0, int.MaxValue)}",
+        };
+        TextFile file = inputs.Open(source[Key].Text, source[Key].Origin.Folder);
+        return Disaggregation.Read(file, source.Optional("imt")?.Text, source.Optional("poe")?.As(Quantity.Fraction(0, 1)), realization);
+    }
 }
