@@ -105,9 +105,7 @@ internal static class LossSummary
         [
             set.LargestCrossing() > 0.001 ? "the curves cross. There the milder is raised to the more severe, so that no probability is negative." : null,
             set.Limits.Any(limit => limit.Tabulated?[^1] < limit.Tabulated?[0]) ? "damage falls as the intensity rises. List the states mildest first." : null,
-            set.CostRatios is { } ratios && !ratios.Order().SequenceEqual(ratios)
-                ? "a more severe state costs less than a milder one. Check the order of the costs."
-                : null,
+            FallingCost(set),
             Matters(value => value.Below)
                 ? "shaking below the hazard's first level may add over 5% to a rate or the loss. Extend the hazard curve down."
                 : null,
@@ -116,6 +114,12 @@ internal static class LossSummary
             set.Held is null && result.Matrix.Any(IsOutside) ? $"the matrix is extrapolated outside the {supported} that the curves rest on." : null,
         ];
     }
+
+    private static string? FallingCost(FragilitySet set) =>
+        set.Limits.Zip(set.Limits.Skip(1)).FirstOrDefault(pair => pair.Second.CostRatio < pair.First.CostRatio) is ({ } milder, { } worse)
+            ? $"a more severe state costs less than a milder one: {worse.Name}, at {Percent(worse.CostRatio!.Value)}, "
+                + $"comes after {milder.Name}, at {Percent(milder.CostRatio!.Value)}. Check the order of the states and of the costs."
+            : null;
 
     private static string AtLeast(bool complete, string value) => complete ? value : $">= {value}";
 

@@ -22,7 +22,7 @@ internal sealed class CatalogCommand : SdofCommand
         "catalog squat-wall-rectangular --drift 0.8%", "Write curves.csv, figures and report.html there.")
     {
         Add(names);
-        drift = Flag("--drift", "drifts", "Gives the probability of each damage state at these storey drifts, as in 0.5%,1%.");
+        drift = Flag("--drift", "drifts", "Gives the probability of each damage state at these storey drifts, as in 0.5%,1% or 0.1%:2%:10.");
     }
 
     protected override Answer Execute(Invocation call)
@@ -31,7 +31,7 @@ internal sealed class CatalogCommand : SdofCommand
         CatalogEntry[] entries = asked.Length == 0
             ? [.. Catalog.Entries]
             : [.. asked.Select(name => InputException.At("catalog", () => Catalog.Find(name))).Distinct()];
-        double[] drifts = call.Value(drift)?.Split(',').Select(text => InputException.At(drift.Name, () => Catalog.Drift.Parse(text))).ToArray() ?? [];
+        double[] drifts = call.Value(drift) is string list ? ReadDrifts(call, list) : [];
         (CatalogEntry Entry, LossAssessment Damage)[] shown =
             [.. entries.Select(entry => (entry, LossAssessment.Of(CurveSources.FromCatalog(entry), drifts, null)))];
         call.Inputs.Warnings.AddRange(SetWarnings.Gather(shown, item => item.Entry.Name, item =>
@@ -62,6 +62,16 @@ internal sealed class CatalogCommand : SdofCommand
                     }
                 }
             });
+    }
+
+    private double[] ReadDrifts(Invocation call, string list)
+    {
+        if (ValueList.BareDoubt(drift.Name, ValueList.Written(list), "a fraction, in which 0.01 is 1%") is string doubt)
+        {
+            call.Warn(doubt);
+        }
+
+        return ValueList.Parse(drift.Name, list, text => InputException.At(drift.Name, () => Catalog.Drift.Parse(text)));
     }
 
     private static TextTable Listing(CatalogEntry[] entries) => new(

@@ -20,6 +20,7 @@ internal abstract class CurveReadingCommand : SdofCommand
     private readonly Option<string> intensity;
     private readonly Option<string> unit;
     private readonly Option<string> noDamageBelow;
+    private readonly Option<string> probabilities;
 
     protected CurveReadingCommand(string name, string description, string example, string written, string sourceHelp)
         : base(name, description, example, written)
@@ -40,6 +41,7 @@ internal abstract class CurveReadingCommand : SdofCommand
         intensity = Flag("--intensity", "measure", "Of curves that do not state it: PGA, PGV, \"Sa(0.3)\", CAV, drift, ...");
         unit = Flag("--unit", "unit", "Of curves that do not state it: g, m/s2, cm/s, %, ...");
         noDamageBelow = Flag("--no-damage-below", "intensity", "Sets every probability to zero below this, as in 0.05g.");
+        probabilities = Flag(MatrixKind.Flag, "state|exceedance", "What a damage matrix holds, if neither its headings nor its numbers show it.");
     }
 
     protected Argument<string[]> Sources { get; }
@@ -50,19 +52,41 @@ internal abstract class CurveReadingCommand : SdofCommand
         return CurveSources.ParseIntensity(flag.Name, text, axis);
     }
 
+    /// <summary>A list of intensities, in which an item may be a range.</summary>
+    protected static double[] Intensities(Invocation call, Option<string> flag, string list, CurveAxis axis)
+    {
+        // Where people read the measure in another unit than SI, every bare number draws a warning of its own.
+        if (axis.Display.Size == 1 && ValueList.BareDoubt(flag.Name, ValueList.Written(list), axis.Unit) is string doubt && !call.Inputs.Warnings.Contains(doubt))
+        {
+            call.Warn(doubt);
+        }
+
+        return ValueList.Parse(flag.Name, list, text => Intensity(call, flag, text, axis));
+    }
+
+    /// <summary>The names of the flags that were given to choose or read curves.</summary>
+    protected IEnumerable<string> CurveFlagsGiven(Invocation call)
+    {
+        Option<string>[] flags = [.. picks.Values, limitStates, weighting, method, intensity, unit, noDamageBelow, probabilities];
+        IEnumerable<string> given = flags.Where(flag => call.Value(flag) is not null).Select(flag => flag.Name);
+        return call.Value(keepPoor) ? given.Append(keepPoor.Name) : given;
+    }
+
     protected CurveChoice Choice(Invocation call)
     {
-        string[]? states = call.Value(limitStates) is string list ? Names.Items(list) : null;
+        string[]? states = call.Value(limitStates) is string list ? Names.Items(Accents.Compose(list)) : null;
         return states is not null && states.DistinctBy(Names.Fold).Count() < states.Length
             ? throw new InputException(limitStates.Name, "a limit state is named twice. Name each once.")
             : new CurveChoice
             {
                 Axis = new AxisFlags("--", call.Value(intensity), call.Value(unit)),
-                Picks = picks.Where(pick => call.Value(pick.Value) is not null).ToDictionary(pick => pick.Key, pick => call.Value(pick.Value)!),
+                Picks = picks.Where(pick => call.Value(pick.Value) is not null)
+                    .ToDictionary(pick => pick.Key, pick => Accents.Compose(call.Value(pick.Value)!)),
                 LimitStates = states,
                 Weighting = call.Value(weighting),
                 Method = call.Value(method),
                 KeepPoor = call.Value(keepPoor),
+                Probabilities = call.Choice<ProbabilityKind>(probabilities),
             };
     }
 

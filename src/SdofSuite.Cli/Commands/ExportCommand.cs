@@ -14,6 +14,7 @@ internal sealed class ExportCommand : CurveReadingCommand
 {
     private readonly Option<string> format;
     private readonly Option<bool> skipIncomplete;
+    private readonly Option<bool> discrete;
 
     public ExportCommand() : base(
         "export",
@@ -23,6 +24,7 @@ internal sealed class ExportCommand : CurveReadingCommand
     {
         format = Flag("--format", "name", "nrml, pelicun or table for curves; opensees (Tcl) or openseespy for a model.");
         skipIncomplete = Added(new Option<bool>("--skip-incomplete") { Description = "Leaves out, and lists, the sets in which a limit state has no curve." });
+        discrete = Added(new Option<bool>("--discrete") { Description = "Writes NRML as fine tables, which OpenQuake integrates rightly at any setting." });
     }
 
     private enum ExportFormat
@@ -38,10 +40,15 @@ internal sealed class ExportCommand : CurveReadingCommand
     {
         ExportFormat chosen = call.Choice<ExportFormat>(format)
             ?? throw new InputException("export", "choose a --format: nrml, pelicun or table for curves, or opensees or openseespy for a model.");
+        if (call.Value(discrete) && chosen != ExportFormat.Nrml)
+        {
+            throw new InputException(discrete.Name, "only NRML has discrete functions. Drop the flag, or give --format nrml.");
+        }
+
         FragilitySet[] sets = chosen is ExportFormat.Opensees or ExportFormat.Openseespy ? [] : ReadSets(call, chosen);
         (string name, string text) = chosen switch
         {
-            ExportFormat.Nrml => ("fragility.xml", NrmlWriter.Write(sets, Choice(call).Axis, call.Inputs.Warnings)),
+            ExportFormat.Nrml => ("fragility.xml", NrmlWriter.Write(sets, Choice(call).Axis, call.Value(discrete), call.Inputs.Warnings)),
             ExportFormat.Pelicun => ("pelicun.csv", PelicunWriter.Write(sets, Choice(call).Axis, call.Inputs.Warnings)),
             ExportFormat.Table => ("curves.csv", CurveExport.Table(sets, call.Inputs.Warnings)),
             ExportFormat.Opensees => ("material.tcl", OpenSeesMaterial.Write(ReadModel(call), python: false)),
@@ -58,12 +65,37 @@ internal sealed class ExportCommand : CurveReadingCommand
     {
         FragilitySet[] sets = ReadCurves(call);
         call.Inputs.Warnings.AddRange(SetWarnings.Gather(sets, set => set.Name, SetWarnings.Doubts));
+        if (chosen != ExportFormat.Pelicun)
+        {
+            call.Inputs.Warnings.AddRange(SetWarnings.Gather(sets, set => set.Name, PelicunWriter.Doubts));
+        }
+
+        if (call.Value(skipIncomplete) && sets.All(set => set.IsComplete))
+        {
+            call.Warn($"{skipIncomplete.Name} changes nothing: every limit state has a curve.");
+        }
+
+        if (sets.FirstOrDefault(set => set.CostRatios is not null) is { } costed)
+        {
+            call.Inputs.Notes.Add($"{costed.Source}: its costs are not exported, since this format holds only the curves.");
+        }
+
         return chosen == ExportFormat.Nrml || call.Value(skipIncomplete) ? CurveExport.Complete(sets, call.Value(skipIncomplete), call.Inputs.Warnings) : sets;
     }
 
-    private ModelFile ReadModel(Invocation call) =>
-        call.Value(Sources) is [string path] && !Directory.Exists(path) && Path.GetExtension(path) is not (".csv" or ".xml")
-            ? new ModelFile(call.Inputs, path)
-            : throw new InputException(
+    private ModelFile ReadModel(Invocation call)
+    {
+        if (call.Value(Sources) is not [string path] || Directory.Exists(path) || Path.GetExtension(path) is ".csv" or ".xml")
+        {
+            throw new InputException(
                 "export", "an OpenSees material is made from one model file (TOML). Name one, or export curves with --format nrml, pelicun or table.");
+        }
+
+        foreach (string flag in CurveFlagsGiven(call).Concat(call.Value(skipIncomplete) ? [skipIncomplete.Name] : []))
+        {
+            call.Warn($"{flag} changes nothing: it is for fragility curves, not for an OpenSees material.");
+        }
+
+        return new ModelFile(call.Inputs, path);
+    }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SdofSuite.IO;
 using SdofSuite.IO.Curves;
+using SdofSuite.IO.Exports;
 using SdofSuite.IO.Hazard;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Text;
@@ -35,14 +36,15 @@ internal sealed class LossCommand : CurveReadingCommand
         "Damage probability matrices and mean cost ratios; with a hazard curve, annual rates and the expected annual loss. Several sources are compared.",
         "loss examples/curves.csv --hazard examples/hazard-pga.csv", "Write tables, figures and report.html there.", SourceHelp)
     {
-        at = Flag("--at", "intensities", "Of the matrix's rows, each with its unit, as in 0.1g,0.2g.");
+        at = Flag("--at", "intensities", "Of the matrix's rows, each with its unit, as in 0.1g,0.2g; 0.05g:2g:30 gives 30, evenly spaced in the logarithm.");
         costRatios = Flag(
             CostRatios.Flag, "list", $"Repair over replacement cost for each state: 2%,10%,100%, or minor=2%,..., or {CostRatios.Preset} for five states.");
         replacementCost = Flag("--replacement-cost", "amount", "Turns ratios into losses, in any currency.");
         components =
             Flag("--components", "source", "Curves on drift (a catalogue name or a table with costs), to combine with the drifts of a study's folder.");
-        hazardFile = Flag("--hazard", "file", "OpenQuake's CSV, or a table of intensities with annual_rate, return_period, annual_probability or poe.");
-        hazardSite = Flag("--hazard-site", "n", "Which of several sites in the hazard file, from 1.");
+        hazardFile = Flag(
+            "--hazard", "file", "OpenQuake's CSV or XML, the USGS's CSV, or a table of intensities with annual_rate, return_period, annual_probability or poe.");
+        hazardSite = Flag("--hazard-site", "n", "Which of several sites in the hazard file, by number from 1 or by name.");
         hazardIntensity = Flag("--hazard-intensity", "measure", "Of a hazard file that does not state it.");
         hazardUnit = Flag("--hazard-unit", "unit", "Of a hazard table that does not state it.");
         hazardLevels = Flag("--hazard-levels", "list", "Of an old OpenQuake file that has only probabilities: a list, or first:last:step.");
@@ -62,10 +64,9 @@ internal sealed class LossCommand : CurveReadingCommand
     {
         (string Name, FragilitySet[] Sets)[] structures = call.Value(components) is string source
             ? ReadComponents(call, source)
-            : [("", [.. ReadCurves(call).Select(set => WithCosts(call, set))])];
+            : [("", WithCosts(call, ReadCurves(call)))];
         SiteHazard? hazard = ReadHazard(call, structures.SelectMany(structure => structure.Sets).FirstOrDefault()?.Axis);
-        (string Name, LossAssessment[] Parts)[] assessed =
-            [.. structures.Select(structure => (structure.Name, structure.Sets.Select(set => Assess(call, set, hazard)).ToArray()))];
+        (string Name, LossAssessment[] Parts)[] assessed = AssessAll(call, structures, hazard);
         LossAssessment[] results = [.. assessed.SelectMany(structure => structure.Parts)];
         ComponentTotal[] totals =
         [
@@ -73,7 +74,6 @@ internal sealed class LossCommand : CurveReadingCommand
                 .Where(structure => structure.Name != "" && structure.Parts.All(part => part.Set is { CostRatios: not null, ReplacementCost: not null }))
                 .Select(structure => new ComponentTotal(structure.Name, structure.Parts)),
         ];
-        call.Inputs.Warnings.AddRange(SetWarnings.Gather(results, result => result.Set.Name, result => Warnings(result, hazard)));
 
         WriteIfAsked(call, output => Write(output, results, totals, hazard, call.Inputs.Warnings));
         return new Answer(
@@ -97,6 +97,7 @@ internal sealed class LossCommand : CurveReadingCommand
             ? null
             : $"there is no curve for {SetWarnings.Missing(result.Set)}, so that damage is not counted and any cost is a lower bound.",
         .. SetWarnings.Doubts(result.Set),
+        .. PelicunWriter.Doubts(result.Set),
         .. hazard is null ? [] : HazardMatch.Assumptions(result.Set.Axis, hazard.Axis),
         .. LossSummary.Warnings(result),
     ];
@@ -152,6 +153,27 @@ internal sealed class LossCommand : CurveReadingCommand
         }
     }
 
+    private (string Name, LossAssessment[] Parts)[] AssessAll(Invocation call, (string Name, FragilitySet[] Sets)[] structures, SiteHazard? hazard)
+    {
+        (string Name, LossAssessment[] Parts)[] assessed = [];
+        List<(string Name, string?[] Warnings)> doubts = [];
+        call.Terminal.WithProgressIfSlow("Sets of curves", structures.Sum(structure => structure.Sets.Length), advance =>
+        {
+            LossAssessment AssessOne(FragilitySet set)
+            {
+                call.Cancellation.ThrowIfCancellationRequested();
+                LossAssessment result = Assess(call, set, hazard);
+                doubts.Add((set.Name, [.. Warnings(result, hazard)]));
+                advance(1);
+                return result;
+            }
+
+            assessed = [.. structures.Select(structure => (structure.Name, Array.ConvertAll(structure.Sets, AssessOne)))];
+        });
+        call.Inputs.Warnings.AddRange(SetWarnings.Gather(doubts, doubt => doubt.Name, doubt => doubt.Warnings));
+        return assessed;
+    }
+
     private LossAssessment Assess(Invocation call, FragilitySet set, SiteHazard? hazard)
     {
         if (hazard is not null)
@@ -159,9 +181,21 @@ internal sealed class LossCommand : CurveReadingCommand
             HazardMatch.Require(set, hazard, Choice(call).Axis);
         }
 
-        double[]? intensities =
-            call.Value(at) is string list ? [.. Names.Items(list).Select(text => Intensity(call, at, text, set.Axis)).Distinct()] : null;
+        double[]? intensities = call.Value(at) is string list ? Intensities(call, at, list, set.Axis) : null;
         return LossAssessment.Of(set, intensities, hazard);
+    }
+
+    private FragilitySet[] WithCosts(Invocation call, FragilitySet[] read)
+    {
+        FragilitySet[] sets = [.. read.Select(set => WithCosts(call, set))];
+        if (call.Value(costRatios) is string ratios)
+        {
+            call.Inputs.Warnings.AddRange(CostRatios.Doubts(sets, ratios, new StateOrder(call.Inputs)));
+            call.Inputs.Notes.AddRange(read.Where(set => set.CostRatios is not null)
+                .Select(set => $"{set.Source}: its own cost ratios are not used, since {CostRatios.Flag} gives others.").Distinct());
+        }
+
+        return sets;
     }
 
     private FragilitySet WithCosts(Invocation call, FragilitySet read)
@@ -194,7 +228,7 @@ internal sealed class LossCommand : CurveReadingCommand
         }
 
         Dictionary<string, string> Picks(bool byName) => choice.Picks.Where(pick => pick.Key == "name" == byName).ToDictionary();
-        FragilitySet[] parts = [.. CurveSources.Read(call.Inputs, [source], choice with { Picks = Picks(byName: true) }).Select(set => WithCosts(call, set))];
+        FragilitySet[] parts = WithCosts(call, CurveSources.Read(call.Inputs, [source], choice with { Picks = Picks(byName: true) }));
         StudyDemands[] demands = call.Value(Sources) is [string folder]
             ? StudyDemands.Read(call.Inputs, folder, new CurveChoice { Picks = Picks(byName: false) })
             : throw new InputException(components.Name, "components are combined with one study. Name one result folder.");
@@ -212,12 +246,14 @@ internal sealed class LossCommand : CurveReadingCommand
                 : null;
         }
 
+        string? siteName = call.Value(hazardSite) is string site && !Numbers.TryParse(site, out _) ? site : null;
         var flags = new HazardFlags(
             new AxisFlags("--hazard-", call.Value(hazardIntensity), call.Value(hazardUnit)),
             call.Quantity(investigationTime, SpanOfYears),
-            call.Count(hazardSite, int.MaxValue),
+            siteName is null ? call.Count(hazardSite, int.MaxValue) : null,
             call.Value(hazardLevels) is string list ? InputException.At(hazardLevels.Name, () => HazardFlags.ParseLevels(list)) : null)
         {
+            SiteName = siteName,
             IntensityColumn = call.Value(hazardColumn),
             Frequency = frequencyColumns.Where(column => call.Value(column.Value) is not null).ToArray() switch
             {

@@ -1,4 +1,6 @@
+using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
+using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Curves;
@@ -12,21 +14,33 @@ internal sealed record AxisFlags(string Prefix, string? Intensity = null, string
     /// <summary>Headings that name no measure.</summary>
     public static string[] GenericNames { get; } = ["im", "intensity", "iml"];
 
+    /// <summary>What a line such as "# units: g" states. It counts where the table itself states no unit.</summary>
+    public string UnitInComment { get; private init; } = "";
+
     private string IntensityFlag => $"{Prefix}intensity";
 
     private string UnitFlag => $"{Prefix}unit";
+
+    /// <summary>These flags, with the unit that the titles and comments above a table state.</summary>
+    public AxisFlags Beneath(Table table)
+    {
+        IEnumerable<string> units = table.Preamble.Select((line, index) => StatedUnit.In(table.File, index + 1, line));
+        return this with { UnitInComment = units.FirstOrDefault(unit => unit != "" && Dimension.IsAnyUnit(unit), "") };
+    }
 
     /// <summary>The axis, and the size in the axis's unit of the unit that the file's numbers are in.</summary>
     public (CurveAxis Axis, double Size) Resolve(string place, string statedMeasure, params string[] statedUnits)
     {
         MeasureText? stated = MeasureText.Parse(statedMeasure), given = Intensity is null ? null : ParseFlag(Intensity);
-        if (stated is not null && given is not null && Contradict(stated, given))
+        if (stated is not null && given is not null && stated.Contradicts(given))
         {
             throw new InputException(
                 place, $"the file is on {statedMeasure}, but {IntensityFlag} says {Intensity}. One measure cannot be converted to another; drop the flag.");
         }
 
-        string[] units = [.. statedUnits.Concat([stated?.Unit, given?.Unit, Unit]).OfType<string>().Where(unit => unit != "").Distinct()];
+        string[] inFile = [.. statedUnits.Append(stated?.Unit ?? "").Where(unit => unit != "")];
+        string? inComment = inFile.Length == 0 && (stated ?? given)?.Kind.HasUnit(UnitInComment) == true ? UnitInComment : null;
+        string[] units = [.. inFile.Concat([inComment, given?.Unit, Unit]).OfType<string>().Where(unit => unit != "").Distinct()];
         if ((stated ?? given) is not { Kind: var kind } measure)
         {
             return units.Length > 1 ? throw Disagreement(place, units) : (Foreign(statedMeasure, units.FirstOrDefault() ?? ""), 1);
@@ -41,6 +55,7 @@ internal sealed record AxisFlags(string Prefix, string? Intensity = null, string
         };
         CurveAxis axis = kind.Axis with
         {
+            Symbol = (measure.Band is null or AverageSa.OfAnyBand ? given?.Band : null) ?? measure.Band ?? kind.Symbol,
             Period = measure.Period ?? given?.Period,
             Location = measure.Location != "" ? measure.Location : given?.Location ?? (measure.IsTarget ? "rock" : ""),
             IsTarget = measure.IsTarget,
@@ -66,12 +81,8 @@ internal sealed record AxisFlags(string Prefix, string? Intensity = null, string
         }
     }
 
-    private static bool Contradict(MeasureText a, MeasureText b) => a.Kind != b.Kind
-        || (a.Period is double first && b.Period is double second && !MeasureText.SamePeriod(first, second))
-        || (a.Location != "" && b.Location != "" && a.Location != b.Location);
-
     /// <summary>A measure that is not known keeps its numbers and its unit, and matches only its namesake.</summary>
-    private static CurveAxis Foreign(string name, string unit) => name == "" || GenericNames.Any(Tables.Column.From(0, name, "").IsCalled)
+    private static CurveAxis Foreign(string name, string unit) => name == "" || GenericNames.Any(Column.From(0, name, "").IsCalled)
         ? new CurveAxis("", "intensity", unit, (unit, 1))
         : new CurveAxis(Names.Fold(name), name, unit, (unit, 1));
 

@@ -36,9 +36,45 @@ internal static class CostRatios
         return set with { Limits = [.. set.Limits.Zip(ratios, (limit, ratio) => limit with { CostRatio = ratio })] };
     }
 
+    /// <summary>What may be amiss with the flag. <paramref name="sets"/> have been given its ratios.</summary>
+    public static IEnumerable<string> Doubts(IReadOnlyList<FragilitySet> sets, string text, StateOrder order)
+    {
+        string[][] items = Items(text);
+        if (ValueList.BareDoubt(Flag, [.. items.Select(item => item[^1])], "a fraction, in which 1 is 100%") is string bare)
+        {
+            yield return bare;
+        }
+
+        if (items.All(item => item.Length == 1))
+        {
+            foreach (string warning in SetWarnings.Gather(sets, set => set.Name, set => [order.MayBeReordered(set) ? ByPosition(set) : null]))
+            {
+                yield return warning;
+            }
+
+            yield break;
+        }
+
+        string[] states = [.. sets.SelectMany(set => set.Limits).Select(limit => limit.Name).Distinct()];
+        foreach (string[] item in items.Where(item => item.Length == 1 || !states.Any(state => Names.Same(state, item[0]))))
+        {
+            yield return $"{Flag}: {Names.Quote(string.Join('=', item))} names none of the states, and is not used. {Names.Suggest(item[0], states, "States")}";
+        }
+    }
+
+    private static string ByPosition(FragilitySet set)
+    {
+        IEnumerable<string> pairs = set.Limits.Select(limit => $"{limit.Name}={Numbers.Brief(100 * limit.CostRatio!.Value)}%");
+        return $"the states may not be in the order that you wrote them in, and {Flag} goes by position: {string.Join(',', pairs)}. "
+            + "Name each state in that way to be sure.";
+    }
+
+    private static string[][] Items(string text) =>
+        [.. Names.Items(Accents.Compose(text)).Select(item => item.Split('=', 2, StringSplitOptions.TrimEntries))];
+
     private static double[] Parse(FragilitySet set, string text)
     {
-        string[][] items = [.. text.Split(',').Select(item => item.Split('=', 2, StringSplitOptions.TrimEntries))];
+        string[][] items = Items(text);
         double RatioOf(string[] item) => InputException.At(Flag, () => Range.Parse(item[^1]));
         if (items.All(item => item.Length == 1))
         {

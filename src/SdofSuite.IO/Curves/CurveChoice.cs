@@ -21,6 +21,28 @@ internal sealed record CurveChoice
 
     public bool KeepPoor { get; init; }
 
+    /// <summary>What the cells of a damage matrix hold; null to find out from the matrix.</summary>
+    public ProbabilityKind? Probabilities { get; init; }
+
+    /// <summary>Of the flags that only some kinds of source take, those that a source has taken.</summary>
+    public HashSet<string> FlagsUsed { get; } = [];
+
+    /// <summary>A warning for each flag that none of the sources had a use for. <paramref name="sets"/> are those that were chosen.</summary>
+    public IEnumerable<string> IdleFlags(IReadOnlyList<FragilitySet> sets)
+    {
+        bool anyPoor = sets.Any(set => set.Limits.Any(limit => limit is { PoorlyDetermined: true, HasCurve: true }));
+        (string Flag, bool IsGiven, string Reason)[] flags =
+        [
+            ("--intensity", Axis.Intensity is not null, "the catalogue's curves are on drift"),
+            ("--unit", Axis.Unit is not null, "the catalogue states its own unit"),
+            ("--weighting", Weighting is not null, "only the curves of a study or a fit have weightings"),
+            ("--method", Method is not null, "only the curves of a study or a fit have methods"),
+            (MatrixKind.Flag, Probabilities is not null, "no source is a damage matrix that leaves its kind open"),
+            ("--keep-poor", KeepPoor && !anyPoor, "none of the curves is poorly determined"),
+        ];
+        return flags.Where(flag => flag.IsGiven && !FlagsUsed.Contains(flag.Flag)).Select(flag => $"{flag.Flag} changes nothing: {flag.Reason}.");
+    }
+
     /// <summary>A pick narrows each source that has its label. One that matches nothing is a mistake, and so is a source left empty.</summary>
     public T[] Pick<T>(IReadOnlyList<IReadOnlyList<T>> sources, Func<T, IReadOnlyDictionary<string, string>> labelsOf)
     {

@@ -14,8 +14,14 @@ internal static class CurveSources
 {
     public static FragilitySet[] Read(Inputs inputs, IReadOnlyList<string> sources, CurveChoice choice)
     {
-        FragilitySet[] sets = [.. choice.Pick([.. sources.Select(source => ReadAll(inputs, source, choice))], set => set.Labels).Select(choice.Narrow)];
-        inputs.Warnings.AddRange(SetWarnings.Gather(sets, set => set.Name, set => [UsualRange.Doubt(set)]));
+        FragilitySet[] picked = choice.Pick([.. sources.Select(source => ReadAll(inputs, source, choice))], set => set.Labels);
+        FragilitySet[] sets = [.. picked.Select(choice.Narrow)];
+        inputs.Warnings.AddRange(choice.IdleFlags(sets));
+        inputs.Warnings.AddRange(SetWarnings.Gather(sets.Zip(picked), pair => pair.First.Name, pair =>
+        [
+            UsualRange.Doubt(pair.First),
+            choice.LimitStates is null ? StateOrder.DoubtOfNames(pair.First) : StateOrder.DoubtOfChoice(pair.First, pair.Second),
+        ]));
 
         // Two runs of one study have the same names.
         HashSet<string> repeated = [.. sets.GroupBy(set => set.Name).Where(same => same.Count() > 1).Select(same => same.Key)];
@@ -35,7 +41,9 @@ internal static class CurveSources
         }
 
         TextFile file = inputs.Open(Directory.Exists(source) ? CurvesIn(inputs, source) : source);
-        if (file.Text.TrimStart().StartsWith('<'))
+        file = file with { Text = Accents.Compose(file.Text) };
+        choice.FlagsUsed.UnionWith(["--intensity", "--unit"]);
+        if (XmlFile.Fits(file))
         {
             return new NrmlReader(file, choice.Axis).Read();
         }
@@ -66,10 +74,10 @@ internal static class CurveSources
         }
 
         // These also hold intensities and numbers from 0 to 1, and would pass for a damage matrix.
-        string? mistaken = HazardColumns.Fits(table) ? "this is a hazard curve. Give it with --hazard, after the fragility curves."
+        string? mistaken = IsHazard(table) ? "this is a hazard curve. Give it with --hazard, after the fragility curves."
             : table.Find("exceeded", "trials", "exceedances", "state", "damage_state") is not null ? "these are outcomes, not curves. See 'sdof fit'."
             : null;
-        return mistaken is null ? new MatrixTable(table).Read(choice.Axis) : throw new InputException(file.Name, mistaken);
+        return mistaken is null ? new MatrixTable(table, choice).Read() : throw new InputException(file.Name, mistaken);
     }
 
     public static FragilitySet FromCatalog(CatalogEntry entry)
@@ -113,6 +121,25 @@ internal static class CurveSources
         return kind.IsDrift && unit == ""
             ? InputException.At(flag, () => Catalog.Drift.Convert(number, ""))
             : Numbers.Tidy(number * (unit == "" ? 1 : InputException.At(flag, () => kind.SizeOf(unit))));
+    }
+
+    /// <summary>A column headed poe is a fragility curve if it rises with the intensity.</summary>
+    private static bool IsHazard(Table table)
+    {
+        if (!HazardColumns.Fits(table))
+        {
+            return false;
+        }
+
+        FrequencyColumn[] found = [.. HazardColumns.Recognised(table)];
+        if (found.Any(column => column.Kind != FrequencyKind.Poe || column.Years is not null) || MatrixTable.IntensityColumn(table) is not { } intensity)
+        {
+            return true;
+        }
+
+        double[] probabilities =
+            [.. table.Rows.OrderBy(row => Amounts.Number(table, row, intensity)).Select(row => Amounts.Number(table, row, found[0].Column))];
+        return probabilities[^1] <= probabilities[0];
     }
 
     private static string CurvesIn(Inputs inputs, string folder)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using SdofSuite.Fragility;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
@@ -12,12 +13,19 @@ internal sealed class CurveTable
     private static readonly Quantity Beta = Quantity.Number(1e-3, 5);
     private static readonly Quantity Amount = Quantity.Number(0, 1e15);
 
+    private static readonly string[] KnownColumns =
+        ["limit_state", "median", "beta", "intensity", "unit", "period", "location", "cost_ratio", "cost", "quantity", "group"];
+
     private readonly Table table;
     private readonly CurveChoice choice;
     private readonly Column state;
     private readonly Column? median;
     private readonly RowLabels labels;
+    private readonly Column? measures;
+    private readonly Column? units;
+    private readonly AxisFlags flags;
     private readonly Dictionary<string, Column?> found = [];
+    private readonly HashSet<Column?> used = [];
 
     public CurveTable(Table table, CurveChoice choice)
     {
@@ -25,11 +33,25 @@ internal sealed class CurveTable
         state = table.Require(["limit_state", "damage_state", "state", "name"]);
         median = MedianColumn(table);
         labels = new RowLabels(table, state);
+        measures = IntensityCells.MeasureColumn(table);
+        units = table.Find(IntensityCells.UnitNames);
+        flags = choice.Axis.Beneath(table);
     }
 
     public static bool Fits(Table table) => MedianColumn(table) is not null || table.Find("beta", "component") is not null;
 
-    public FragilitySet[] Read() => [.. labels.Group(MainRows()).Select(group => ReadSet(group.Key, [.. group]))];
+    public FragilitySet[] Read()
+    {
+        FragilitySet[] sets = [.. labels.Group(MainRows()).Select(group => ReadSet(group.Key, [.. group]))];
+
+        // The tables that studies and fits write have a status, and many columns that only describe the fit.
+        if (Find("status") is null)
+        {
+            IdleColumns.Report(table, [state, .. labels.Columns, .. used], KnownColumns);
+        }
+
+        return sets;
+    }
 
     /// <summary>Called median, or after its measure, as median_pga_g is.</summary>
     private static Column? MedianColumn(Table table) => table.Find("median")
@@ -41,7 +63,15 @@ internal sealed class CurveTable
     /// <summary>Remembered, since a sweep has many rows.</summary>
     private Column? Find(string name) => found.TryGetValue(name, out Column? column) ? column : found[name] = table.Find(name);
 
-    private string Cell(Row row, string column) => RowLabels.Text(row, Find(column));
+    /// <summary>Counts a column as one that the result depends on.</summary>
+    [return: NotNullIfNotNull(nameof(column))]
+    private Column? Use(Column? column)
+    {
+        used.Add(column);
+        return column;
+    }
+
+    private string Cell(Row row, string column) => RowLabels.Text(row, Use(Find(column)));
 
     private bool IsTrue(Row row, string column) => Names.Same(Cell(row, column), "true");
 
@@ -60,6 +90,7 @@ internal sealed class CurveTable
                 : throw new InputException(table.File.Name, "none of the rows is a main curve. Choose some with --weighting and --method.");
         }
 
+        choice.FlagsUsed.UnionWith(["--weighting", "--method"]);
         foreach ((string column, string? asked) in new[] { ("weighting", choice.Weighting), ("method", choice.Method) })
         {
             string[] known = [.. rows.Select(row => Cell(row, column)).Distinct()];
@@ -104,7 +135,7 @@ internal sealed class CurveTable
 
     private FragilitySet FromParameters(Row[] rows)
     {
-        Column medians = median ?? table.Require(["median"]);
+        Column medians = Use(median) ?? table.Require(["median"]);
         (CurveAxis Axis, double Size)[] axes = [.. rows.Select(row => AxisOf(row, medians))];
         if (Array.FindIndex(axes, other => other.Axis != axes[0].Axis) is > 0 and int odd)
         {
@@ -124,7 +155,7 @@ internal sealed class CurveTable
                 + "List the limit states mildest first, or give their order with --limit-states; put different structures in a column 'group'.");
         }
 
-        double[] Bounds(string name) => table.Find(name) is { } column
+        double[] Bounds(string name) => Use(Find(name)) is { } column
             ? [.. rows.Index().Where(row => row.Item[column.Index] != "").Select(row => table.Number(row.Item, column) * axes[row.Index].Size)]
             : [];
         return new FragilitySet("", axes[0].Axis, limits)
@@ -137,13 +168,15 @@ internal sealed class CurveTable
     /// <summary>A study's columns measure, location and period_s say exactly what its intensity text says in words.</summary>
     private (CurveAxis Axis, double Size) AxisOf(Row row, Column medians)
     {
-        string measure = Cell(row, "measure"), intensity = Cell(row, "intensity");
-        string[] statements = [MeasureText.Parse(measure) is null ? "" : measure, intensity, measure, MeasureIn(medians)];
-        string stated = statements.FirstOrDefault(text => text != "", "");
-        (CurveAxis axis, double size) = choice.Axis.Resolve(table.File.Place(row.Line), stated, Cell(row, "unit"), MeasureText.UnitOf(medians));
-        if (Find("period") is { } period && row[period.Index] != "" && axis.Measure is "sa" or "sd" or "avg_sa")
+        string place = table.File.Place(row.Line);
+        string measure = Cell(row, "measure"), intensity = RowLabels.Text(row, Use(measures));
+        string stated = MeasureText.Agreed(place, MeasureText.Parse(measure) is null ? "" : measure, intensity, measure, MeasureIn(medians));
+        string[] statedUnits =
+            [RowLabels.Text(row, Use(units)), MeasureText.UnitOf(medians), MeasureText.Parse(intensity)?.Unit ?? "", Amounts.UnitIn(row[medians.Index])];
+        (CurveAxis axis, double size) = flags.Resolve(place, stated, statedUnits);
+        if (Find("period") is { } period && row[period.Index] != "" && axis.Measure is "sa" or "sd" or AverageSa.Key)
         {
-            double seconds = table.Value(row, period, Plausible.Period);
+            double seconds = table.Value(row, Use(period), Plausible.Period);
             axis = axis.Period is double other && !MeasureText.SamePeriod(seconds, other)
                 ? throw new InputException(
                     table.Place(row, period), $"the period is {Numbers.Brief(seconds)} s here, but the intensity is given as {axis.Name}. Make them agree.")
@@ -161,30 +194,49 @@ internal sealed class CurveTable
             return limit;
         }
 
-        Column betas = table.Require(["beta", "dispersion"]);
+        Column betas = Use(Find("beta") ?? table.Require(["beta", "dispersion"]));
         double beta = limit.Status == "" ? table.Value(row, betas, Beta) : table.Number(row, betas);
-        return limit with { Lognormal = InputException.At(table.File.Place(row.Line), () => new FragilityCurve(table.Number(row, medians) * size, beta)) };
+        double centre = Amounts.Number(table, row, medians) * size;
+        return limit with { Lognormal = InputException.At(table.File.Place(row.Line), () => new FragilityCurve(centre, beta)) };
     }
 
     /// <summary>From a column of ratios, or from unit costs and a quantity, in which case the dearest state stands for replacement.</summary>
     private FragilitySet WithCosts(FragilitySet set, Row[] rows)
     {
         Row RowOf(LimitCurve limit) => rows.First(row => Names.Same(RowLabels.Text(row, state), limit.Name));
-        if (table.Find("cost", "unit_cost", "cost_ratio") is not { } costs || rows.All(row => row[costs.Index] == ""))
+        if (Use(Find("cost") ?? Find("unit_cost") ?? Find("cost_ratio")) is not { } costs || rows.All(row => row[costs.Index] == ""))
         {
             return set;
         }
 
         if (costs.IsCalled("cost_ratio") || (costs.Unit != "" && Dimension.Fraction.SizeOf(costs.Unit) is not null))
         {
-            return set with { Limits = [.. set.Limits.Select(limit => limit with { CostRatio = table.Value(RowOf(limit), costs, CostRatios.Range) })] };
+            Column ratios = WithoutMoney(costs);
+            return set with { Limits = [.. set.Limits.Select(limit => limit with { CostRatio = table.Value(RowOf(limit), ratios, CostRatios.Range) })] };
         }
 
-        Column? quantities = Find("quantity");
+        Column? quantities = Use(Find("quantity"));
         double Checked(Row row, Column column) => InputException.At(table.Place(row, column), () => Amount.Convert(table.Number(row, column), ""));
         double CostOf(LimitCurve limit) => Checked(RowOf(limit), costs) * (quantities is null ? 1 : Checked(RowOf(limit), quantities));
         double dearest = set.Limits.Max(CostOf);
         LimitCurve[] costed = [.. set.Limits.Select(limit => limit with { CostRatio = dearest > 0 ? CostOf(limit) / dearest : 0 })];
         return set with { Limits = costed, ReplacementCost = dearest };
+    }
+
+    private Column WithoutMoney(Column ratios)
+    {
+        if (!WideTable.IsMoney(ratios.Unit))
+        {
+            return ratios.Unit is "ratio" or "fraction" ? ratios with { Unit = "" } : ratios;
+        }
+
+        string warning = $"{table.File.Name}: the column {Names.Quote(ratios.Heading)} is said to be in {ratios.Unit}, but a ratio has no unit, "
+            + "so that is ignored. If it holds money, head it 'cost'.";
+        if (!table.File.Warnings.Contains(warning))
+        {
+            table.File.Warnings.Add(warning);
+        }
+
+        return ratios with { Unit = "" };
     }
 }

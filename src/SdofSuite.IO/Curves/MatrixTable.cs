@@ -5,35 +5,40 @@ using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Curves;
 
-/// <summary>A damage probability matrix: labels, then the intensity, then the probability of each state, mildest first.</summary>
+/// <summary>A damage matrix: labels, then the intensity, then the probability of being in each state or of reaching it, mildest first.</summary>
 internal sealed class MatrixTable
 {
-    /// <summary>How far the rounding of a printed row can take its sum from 1.</summary>
-    private const double Rounding = 0.0201;
-
     private readonly Table table;
+    private readonly CurveChoice choice;
     private readonly RowLabels labels;
     private readonly Column intensity;
-    private readonly Column? undamaged;
-    private readonly Column[] states;
+    private readonly IntensityCells levels;
+    private readonly StateColumn? undamaged;
+    private readonly StateColumn[] states;
 
-    public MatrixTable(Table table)
+    public MatrixTable(Table table, CurveChoice choice)
     {
-        this.table = table;
+        (this.table, this.choice) = (table, choice);
         labels = new RowLabels(table);
         intensity = IntensityColumn(table) ?? throw new InputException(table.File.Name, "there is no column 'median', as a table of curves has, "
             + "and none of intensities such as 'pga_g' or 'im', as a damage matrix has. "
             + $"Columns found: {string.Join(", ", table.Columns.Select(column => column.Heading))}.");
-        undamaged = table.Find("none", "no_damage", "undamaged", "ds0", "d0");
-        states =
-            [.. table.Columns.Where(column => column.Index > intensity.Index && column != undamaged && !labels.Has(column) && table.HoldsNumbers(column))];
+        levels = new IntensityCells(table, intensity, intensity.Heading, choice.Axis);
+        StateColumn[] numeric = [.. table.Columns.Where(column => !labels.Has(column) && Amounts.AreIn(table, column)).Select(StateColumn.Of)];
+        undamaged = Array.Find(numeric, state => state.IsUndamaged);
+        states = Array.FindAll(numeric, state => state.Column.Index > intensity.Index && state != undamaged && !state.IsSummary);
         if (states.Length == 0)
         {
             throw new InputException(table.File.Name, $"no column of probabilities follows {Names.Quote(intensity.Heading)}. Add one for each damage state.");
         }
+
+        if (states.GroupBy(state => Names.Fold(state.Name)).FirstOrDefault(same => same.Count() > 1) is { } repeated)
+        {
+            throw new InputException(table.File.Name, $"two columns are for the state {Names.Quote(repeated.First().Name)}. Keep one.");
+        }
     }
 
-    public static Column? IntensityColumn(Table table) => table.Find(AxisFlags.GenericNames)
+    public static Column? IntensityColumn(Table table) => IntensityCells.GenericColumn(table)
         ?? table.Columns.Where(column => MeasureText.Parse(column.Heading) is not null).ToArray() switch
         {
             [] => null,
@@ -42,46 +47,59 @@ internal sealed class MatrixTable
                 table.File.Name, $"both {Names.Quote(several[0].Heading)} and {Names.Quote(several[1].Heading)} hold intensities. Keep one."),
         };
 
-    public static (CurveAxis Axis, double Size) AxisOf(Table table, Column intensity, AxisFlags flags) =>
-        flags.Resolve(table.File.Name, intensity.Heading, MeasureText.UnitOf(intensity));
-
-    public FragilitySet[] Read(AxisFlags flags)
+    public FragilitySet[] Read()
     {
-        (CurveAxis axis, double size) = AxisOf(table, intensity, flags);
-        return [.. labels.Group(table.Rows).Select(group => ReadSet(group.Key, [.. group.OrderBy(row => table.Number(row, intensity))], axis, size))];
+        Dictionary<Row, ProbabilityRow> rows = table.Rows.ToDictionary(row => row, ReadRow);
+        ProbabilityKind kind = MatrixKind.Of(table.File, states, [.. rows.Values], choice.Probabilities);
+        choice.FlagsUsed.Add(MatrixKind.Flag);
+        IdleColumns.Report(
+            table, [.. labels.Columns, .. levels.Columns, undamaged?.Column, .. states.Select(state => state.Column)], [.. RowLabels.Headings, "unit"]);
+
+        // What a row of states lacks of 1 is no damage; it is never normalised.
+        double Exceedance(Row row, int state) => kind == ProbabilityKind.Exceedance ? rows[row].Damaged[state] : rows[row].Damaged[state..].Sum();
+        return [.. labels.Group(table.Rows).Select(group => ReadSet(group.Key, [.. group.OrderBy(LevelOf)], Exceedance))];
     }
 
-    private FragilitySet ReadSet(string name, Row[] rows, CurveAxis axis, double size)
+    private double LevelOf(Row row) => levels.Number(row) * levels.Size(row);
+
+    private FragilitySet ReadSet(string name, Row[] rows, Func<Row, int, double> exceedance)
     {
-        double[] levels = [.. rows.Select(row => table.Number(row, intensity) * size)];
-        if (Enumerable.Range(0, rows.Length).FirstOrDefault(i => levels[i] < 0 || (i > 0 && levels[i] == levels[i - 1]), -1) is >= 0 and int odd)
+        double[] rising = [.. rows.Select(LevelOf)];
+        if (Enumerable.Range(0, rows.Length).FirstOrDefault(i => rising[i] < 0 || (i > 0 && rising[i] == rising[i - 1]), -1) is >= 0 and int odd)
         {
-            throw new InputException(table.Place(rows[odd], intensity), levels[odd] < 0
+            throw new InputException(table.Place(rows[odd], intensity), rising[odd] < 0
                 ? "an intensity cannot be negative. Correct it."
                 : "this intensity appears twice. Tell the matrices apart in a column 'building', 'site' or 'group'.");
         }
 
-        double[][] probabilities = [.. rows.Select(ReadRow)];
-        IEnumerable<LimitCurve> limits =
-            states.Select((state, index) => new LimitCurve(state.Name) { Tabulated = [.. probabilities.Select(row => row[index..].Sum())] });
-        return new FragilitySet(name != "" ? name : CurveTable.FallbackName(table.File), axis, [.. limits])
+        LimitCurve[] limits = [.. states.Select((state, index) => new LimitCurve(state.Name) { Tabulated = [.. rows.Select(row => exceedance(row, index))] })];
+        RequireMildestFirst(limits);
+        return new FragilitySet(name != "" ? name : CurveTable.FallbackName(table.File), levels.AxisOf(rows), limits)
         {
             Source = table.File.Name,
             Labels = labels.Of(rows[0]),
-            Levels = levels,
-            Supported = (levels[0], levels[^1]),
+            Levels = rising,
+            Supported = (rising[0], rising[^1]),
         };
     }
 
-    /// <summary>What a row lacks of 1 is no damage; it is never normalised.</summary>
-    private double[] ReadRow(Row row)
+    /// <summary>Curves may cross, but one that lies wholly above the one before it is out of order.</summary>
+    private void RequireMildestFirst(LimitCurve[] limits)
     {
-        double ProbabilityIn(Column column) => table.Value(row, column, Quantity.Fraction(0, 1));
-        double[] probabilities = [.. states.Select(ProbabilityIn)];
-        double sum = probabilities.Sum() + (undamaged is null ? 0 : ProbabilityIn(undamaged));
-        return sum > 1 + Rounding || (undamaged is not null && sum < 1 - Rounding)
-            ? throw new InputException(
-                table.File.Place(row.Line), $"the probabilities sum to {Numbers.Brief(sum)}. Give that of being in each state, not of exceeding it.")
-            : probabilities;
+        foreach ((LimitCurve milder, LimitCurve worse) in choice.LimitStates is null ? limits.Zip(limits.Skip(1)) : [])
+        {
+            double[] excess = [.. worse.Tabulated!.Zip(milder.Tabulated!, (later, earlier) => later - earlier)];
+            if (excess.Min() >= 0 && excess.Max() > ProbabilityRow.Rounding)
+            {
+                throw new InputException(table.File.Name, $"{Names.Quote(worse.Name)} follows {Names.Quote(milder.Name)} but is exceeded more often. "
+                    + "List the states mildest first, or give their order with --limit-states.");
+            }
+        }
+    }
+
+    private ProbabilityRow ReadRow(Row row)
+    {
+        double ProbabilityIn(StateColumn state) => table.Value(row, state.Column, Quantity.Fraction(0, 1));
+        return new ProbabilityRow(row.Line, [.. states.Select(ProbabilityIn)], undamaged is null ? null : ProbabilityIn(undamaged));
     }
 }

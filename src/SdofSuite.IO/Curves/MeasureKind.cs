@@ -27,7 +27,7 @@ internal sealed partial record MeasureKind(string Key, string Symbol, Dimension 
             OfMotion("pgv") with { OpenQuake = ("PGV", "cm/s"), Pelicun = ("Peak Ground Velocity", "mps") },
             OfMotion("pgd") with { OpenQuake = ("PGD", "cm") },
             OfMotion("sa") with { OpenQuake = ("SA", "g"), Pelicun = ("Peak Spectral Acceleration", "g"), Aliases = ["psa", "spectral acceleration"] },
-            OfMotion("avg_sa") with { OpenQuake = ("AvgSA", "g"), Aliases = ["sa avg"] },
+            OfMotion(AverageSa.Key) with { OpenQuake = (AverageSa.OfAnyBand, "g"), Aliases = ["sa avg", AverageSa.ToTwoPeriods, AverageSa.ToThreePeriods] },
             OfMotion("cav") with { OpenQuake = ("CAV", "g-s") },
             OfMotion("arias") with { OpenQuake = ("IA", "m/s") },
             new("sd", "Sd", Dimension.Length, "mm") { Pelicun = ("Peak Spectral Displacement", "m"), Aliases = ["spectral displacement"] },

@@ -10,6 +10,9 @@ internal sealed partial record MeasureText(MeasureKind Kind, double? Period, str
     private static readonly (string Spelling, MeasureKind Kind)[] Spellings =
         [.. MeasureKind.All.SelectMany(kind => kind.Spellings.Select(spelling => (Names.Fold(spelling), kind))).OrderByDescending(pair => pair.Item1.Length)];
 
+    /// <summary>OpenQuake's symbol for an average of Sa, where the text uses one.</summary>
+    public string? Band { get; private init; }
+
     /// <summary>Null unless all of the text is understood.</summary>
     public static MeasureText? Parse(string text)
     {
@@ -22,11 +25,24 @@ internal sealed partial record MeasureText(MeasureKind Kind, double? Period, str
             if (suffix.Success && (unit == "" || suffix.Groups["bracket"].Success || kind.HasUnit(unit)))
             {
                 double? period = Numbers.TryParse(suffix.Groups["period"].Value.ToLowerInvariant().Replace('p', '.'), out double seconds) ? seconds : null;
-                return new MeasureText(kind, period, prefix.Groups["location"].Value.ToLowerInvariant(), prefix.Groups["target"].Success, unit);
+                string location = prefix.Groups["location"].Value.ToLowerInvariant();
+                return new MeasureText(kind, period, location, prefix.Groups["target"].Success, unit) { Band = AverageSa.SymbolOf(spelling) };
             }
         }
 
         return null;
+    }
+
+    /// <summary>The first of a file's statements of its measure that is understood, or else the first of all. They may not contradict each other.</summary>
+    public static string Agreed(string place, params string[] statements)
+    {
+        (string Text, MeasureText Measure)[] known = [.. from text in statements let measure = Parse(text) where measure is not null select (text, measure)];
+        if (known.Skip(1).FirstOrDefault(other => other.Measure.Contradicts(known[0].Measure)).Text is string odd)
+        {
+            throw new InputException(place, $"the measure is given as both {Names.Quote(known[0].Text)} and {Names.Quote(odd)}. Correct one of them.");
+        }
+
+        return known.Length > 0 ? known[0].Text : statements.FirstOrDefault(text => text != "", "");
     }
 
     /// <summary>The brackets of a heading such as Sa(0.3) hold a period, not a unit.</summary>
@@ -34,6 +50,11 @@ internal sealed partial record MeasureText(MeasureKind Kind, double? Period, str
 
     /// <summary>Periods agree when they round alike: 0.333 s is 1/3 s.</summary>
     public static bool SamePeriod(double a, double b) => Math.Abs(a - b) <= 0.005 * a;
+
+    public bool Contradicts(MeasureText other) => Kind != other.Kind
+        || (Period is double first && other.Period is double second && !SamePeriod(first, second))
+        || (Location != "" && other.Location != "" && Location != other.Location)
+        || (Band, other.Band) is (AverageSa.ToTwoPeriods, AverageSa.ToThreePeriods) or (AverageSa.ToThreePeriods, AverageSa.ToTwoPeriods);
 
     [GeneratedRegex(@"^\s*(?<target>target[ _])?((?<location>rock|surface|floor)[ _])?", RegexOptions.IgnoreCase)]
     private static partial Regex Prefix();

@@ -32,9 +32,14 @@ internal sealed class RowLabels
 
     public static IEnumerable<string> Headings => Known.SelectMany(known => known.Headings);
 
-    /// <summary>A cell's text, without the apostrophe that keeps a spreadsheet from running it.</summary>
-    public static string Text(Row row, Column? column) =>
-        column is null ? "" : row[column.Index] is ['\'', '=' or '+' or '-' or '@', ..] cell ? cell[1..] : row[column.Index];
+    public IEnumerable<Column> Columns => columns.Select(label => label.Column);
+
+    /// <summary>A cell's text, without the apostrophe that keeps a spreadsheet from running it, and with one spelling of each accent.</summary>
+    public static string Text(Row row, Column? column)
+    {
+        string cell = column is null ? "" : Accents.Compose(row[column.Index]);
+        return cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell;
+    }
 
     public bool Has(Column column) => columns.Any(label => label.Column == column);
 

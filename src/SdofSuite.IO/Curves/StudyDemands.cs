@@ -75,6 +75,7 @@ internal sealed record StudyDemands(string Name, IReadOnlyDictionary<string, str
             + "Pick others with --name, or head the medians median_drift_pct.");
 
     private static string[] FaceLoadedWalls(Inputs inputs, string folder) => File.Exists(Path.Combine(folder, "study.toml"))
-        ? [.. TomlReader.Read(inputs.Open("study.toml", folder)).Optional("wall")?.Tables.Select(wall => wall.Optional("name")?.Text ?? "") ?? []]
+        ? [.. TomlReader.Read(inputs.Open("study.toml", folder)).Optional("wall")?.Tables.Select(wall => Accents.Compose(wall.Optional("name")?.Text ?? ""))
+            ?? []]
         : [];
 }

@@ -13,8 +13,11 @@ internal static partial class NrmlWriter
 {
     private static readonly XNamespace Nrml = NrmlReader.Namespace;
 
-    /// <summary>Every limit state must have a curve.</summary>
-    public static string Write(IReadOnlyList<FragilitySet> sets, AxisFlags flags, List<string> warnings)
+    /// <summary>Version 3.25 refuses a job whose fragility is on any other measure of shaking.</summary>
+    private static readonly string[] MeasuresOfRiskJobs = ["pga", "pgv", "sa"];
+
+    /// <summary>Every limit state must have a curve. With <paramref name="discrete"/>, each is written as a fine table.</summary>
+    public static string Write(IReadOnlyList<FragilitySet> sets, AxisFlags flags, bool discrete, List<string> warnings)
     {
         (string Imt, double Size)[] scales = [.. sets.Select(set => ScaleOf(set, flags))];
         string[] limitNames = [.. sets[0].Limits.Select(limit => limit.Name)];
@@ -25,9 +28,9 @@ internal static partial class NrmlWriter
                 + $"{string.Join(", ", odd.Limits.Select(limit => limit.Name))}. Export them apart, or keep the common ones with --limit-states.");
         }
 
-        string[] states = ExportText.Identifiers(limitNames, NotInLimitState(), warnings);
-        string[] ids = ExportText.Identifiers([.. sets.Select(set => set.Name)], NotInTaxonomy(), warnings);
-        warnings.AddRange(SetWarnings.Gather(sets, set => set.Name, set => [ExportText.LostWeights(set), .. ExportText.Caveats(set)]));
+        string[] states = ExportNames.Legal(limitNames, LimitStateName, warnings);
+        string[] ids = ExportNames.Legal(ExportNames.Shortest(sets), (name, index) => FunctionName(sets[index], name), warnings);
+        warnings.AddRange(SetWarnings.Gather(sets.Zip(scales), pair => pair.First.Name, pair => Caveats(pair.First, pair.Second.Imt, discrete)));
 
         // A model that was read from NRML keeps what it said of itself.
         string Kept(string attribute, string fallback) =>
@@ -42,8 +45,49 @@ internal static partial class NrmlWriter
             new XAttribute("lossCategory", Kept("lossCategory", "structural")),
             new XElement(Nrml + "description", string.Concat(description.Where(XmlConvert.IsXmlChar))),
             new XElement(Nrml + "limitStates", string.Join(' ', states)),
-            sets.Select((set, i) => Function(set, ids[i], states, scales[i].Imt, scales[i].Size)));
+            sets.Select((set, i) => Function(discrete ? FineLevels.Tabulate(set, scales[i].Size) : set, ids[i], states, scales[i].Imt, scales[i].Size)));
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement(Nrml + "nrml", model).ToString().ReplaceLineEndings("\n")}\n";
+    }
+
+    private static IEnumerable<string?> Caveats(FragilitySet set, string imt, bool discrete)
+    {
+        if (MeasureKind.Find(set.Axis.Measure) is not null && !MeasuresOfRiskJobs.Contains(set.Axis.Measure))
+        {
+            yield return $"OpenQuake 3.25 refuses a job with fragility on {imt.Split('(')[0]}: of the measures of shaking it takes only PGA, PGV, SA and MMI. "
+                + "Fit the curves on one of those, as with 'sdof report <folder> --set fragility.intensity=pga', or find the risk with 'sdof loss --hazard'.";
+        }
+
+        const string Setting = "with steps_per_interval above 1, OpenQuake's classical_damage";
+        const string Remedy = "Keep that setting at 1, or export with --discrete, which is right at any setting.";
+        if (!discrete && set.Levels.Length == 0)
+        {
+            yield return $"{Setting} samples a continuous function at only 20 even points, and annual damage can be many times too high. {Remedy}";
+        }
+
+        if (!discrete && set.Levels.Length > 0 && !IsFromNrml(set))
+        {
+            yield return $"{Setting} leaves out all shaking above the function's last level. {Remedy}";
+        }
+
+        yield return IsFromNrml(set) ? null : AverageSa.ExportDoubt(set.Axis);
+        yield return ExportText.LostWeights(set);
+        foreach (string? caveat in ExportText.Caveats(set, isOrdered: discrete))
+        {
+            yield return caveat;
+        }
+    }
+
+    private static bool IsFromNrml(FragilitySet set) => set.Attributes.ContainsKey("imt");
+
+    /// <summary>A model that was read from NRML may have spaces, since a taxonomy mapping can refer to them.</summary>
+    private static string FunctionName(FragilitySet set, string name) => (IsFromNrml(set) ? NotInRiskId() : NotInTaxonomy()).Replace(name, "_");
+
+    /// <summary>The engine takes only ASCII here, so a state that is named in another script goes by its number.</summary>
+    private static string LimitStateName(string name, int index)
+    {
+        const int Longest = 70;
+        string legal = NotInLimitState().Replace(Accents.Strip(name), "_");
+        return legal.Any(char.IsAsciiLetterOrDigit) ? legal[..Math.Min(legal.Length, Longest)] : $"LS{index + 1}";
     }
 
     private static (string Imt, double Size) ScaleOf(FragilitySet set, AxisFlags flags)
@@ -53,8 +97,13 @@ internal static partial class NrmlWriter
         MeasureKind? kind = MeasureKind.Find(axis.Measure);
         if (kind?.OpenQuake is var (name, unit) && axis.Location != "floor")
         {
-            string withPeriod = FormattableString.Invariant($"{name}({axis.Period:0.0#####})");
-            return (set.Attributes.GetValueOrDefault("imt") is { } imt && !kind.NeedsPeriod ? imt : kind.NeedsPeriod ? withPeriod : name, kind.SizeOf(unit));
+            if (axis.Measure == AverageSa.Key)
+            {
+                name = IsFromNrml(set) && AverageSa.SymbolOf(axis.Symbol) is string own ? own : AverageSa.ImtOf(axis);
+            }
+
+            bool hasPeriod = axis is { Period: not null, Measure: "sa" or AverageSa.Key };
+            return (hasPeriod ? $"{name}({ExportText.Period(axis.Period!.Value)})" : name, kind.SizeOf(unit));
         }
 
         return kind is null && set.Attributes.TryGetValue("imt", out string? foreign)
@@ -101,10 +150,13 @@ internal static partial class NrmlWriter
 
     private static string Text(double value) => Numbers.Exact(ExportText.Round(value));
 
-    /// <summary>An exposure model refers to a function by a taxonomy, which is ASCII with no space, quote or #.</summary>
-    [GeneratedRegex("""([^!-~]|[#'"])+""")]
+    /// <summary>An exposure model refers to a function by a taxonomy, which has no space, quote or #.</summary>
+    [GeneratedRegex("""[\s\p{Cc}\uFFFE\uFFFF#'"]+""")]
     private static partial Regex NotInTaxonomy();
 
-    [GeneratedRegex("[^A-Za-z0-9_-]+")]
+    [GeneratedRegex("""[#'"]+""")]
+    private static partial Regex NotInRiskId();
+
+    [GeneratedRegex("[^A-Za-z0-9_:-]+")]
     private static partial Regex NotInLimitState();
 }

@@ -9,50 +9,101 @@ namespace SdofSuite.IO.Exports;
 /// <summary>Writes pelicun's table of fragility parameters.</summary>
 internal static partial class PelicunWriter
 {
-    /// <summary>A set with a limit state that has no curve is marked Incomplete, which keeps pelicun from using it.</summary>
+    /// <summary>The columns that follow the ID.</summary>
+    public static string[] RowFields { get; } = ["Incomplete", "Demand-Type", "Demand-Unit", "Demand-Offset", "Demand-Directional"];
+
+    /// <summary>The columns of each limit state, after its LS1- or the like.</summary>
+    public static string[] LimitFields { get; } = ["Family", "Theta_0", "Theta_1", "DamageStateWeights"];
+
+    public static bool IsMarkedIncomplete(IReadOnlyDictionary<string, string> cells) => cells.GetValueOrDefault("Incomplete") is "1" or "1.0";
+
+    /// <summary>What a row says that only pelicun can act on, for when its curves are used elsewhere.</summary>
+    public static IEnumerable<string?> Doubts(FragilitySet set) =>
+    [
+        set.IsComplete && IsMarkedIncomplete(set.Attributes) ? "the row is marked Incomplete, so pelicun would skip it, but its curves are used." : null,
+        set.Attributes.ContainsKey("Demand-Expression") ? "the row's Demand-Expression is not applied: the curves are taken to be on its Demand-Type." : null,
+    ];
+
+    /// <summary>
+    /// A set with a limit state that has no curve is marked Incomplete, which keeps pelicun from using it. A row that was read from such a
+    /// table keeps all its cells, whatever its families.
+    /// </summary>
     public static string Write(IReadOnlyList<FragilitySet> sets, AxisFlags flags, List<string> warnings)
     {
-        ExportText.RequireLognormal(sets, warnings);
-        string[] ids = ExportText.Identifiers([.. sets.Select(set => set.Name.Replace('/', '.'))], NotInIdentifier(), warnings);
+        ExportText.RequireLognormal([.. sets.Where(set => !IsFromPelicun(set) || set.Levels.Length == 0)], warnings);
+        string[] ids = ExportNames.Legal([.. ExportNames.Shortest(sets).Select(name => name.Replace('/', '.'))], (name, _) => Identifier(name), warnings);
         warnings.AddRange(SetWarnings.Gather(sets, set => set.Name, set =>
         [
-            set.IsComplete
+            set.IsComplete || IsFromPelicun(set)
                 ? null
                 : $"there is no curve for {SetWarnings.Missing(set)}, so the row is marked Incomplete and pelicun will skip it. See --limit-states.",
+            set is { Levels.Length: > 0, NoDamageBelow: > 0 } ? "this format has no place for a no-damage limit, so the curves go on past it." : null,
             .. ExportText.Caveats(set),
         ]));
 
-        int most = sets.Max(set => set.Limits.Count);
-        IEnumerable<string> limitHeadings = Enumerable.Range(1, most).Select(i => $"LS{i}-Family,LS{i}-Theta_0,LS{i}-Theta_1,LS{i}-DamageStateWeights");
+        FragilitySet[] kept = [.. sets.Where(IsFromPelicun)];
+        string[] limitFields = [.. LimitFields.Union(kept.SelectMany(set => set.Limits).SelectMany(limit => limit.Attributes.Keys))];
+        string[] headings =
+        [
+            "ID",
+            .. RowFields,
+            .. from number in Enumerable.Range(1, sets.Max(set => set.Limits.Count)) from field in limitFields select $"LS{number}-{field}",
+            .. kept.SelectMany(set => set.Attributes.Keys).Except(RowFields),
+        ];
+        IEnumerable<object?[]> rows = sets.Select((set, i) => CellsOf(set, ids[i], flags))
+            .Select(cells => Array.ConvertAll(headings, heading => cells.GetValueOrDefault(heading)));
         using var text = new StringWriter();
-        CsvOutput.Write(
-            text, $"ID,Incomplete,Demand-Type,Demand-Unit,Demand-Offset,Demand-Directional,{string.Join(',', limitHeadings)}",
-            sets.Select((set, i) => RowOf(set, ids[i], most, flags)));
+        CsvOutput.Write(text, string.Join(',', headings.Select(heading => heading.Replace(',', ' '))), rows);
         return text.ToString();
     }
 
-    private static object?[] RowOf(FragilitySet set, string id, int limitColumns, AxisFlags flags)
+    public static bool IsFromPelicun(FragilitySet set) => set.Attributes.ContainsKey("Demand-Type");
+
+    /// <summary>pelicun's reader would make a number, a truth value or a missing value of some IDs, which then match no component.</summary>
+    private static string Identifier(string name)
     {
-        (string type, string unit) = set.Attributes.GetValueOrDefault("Demand-Unit") is { Length: > 0 } own
-            ? (set.Attributes["Demand-Type"], own)
-            : DemandOf(set, flags);
+        string legal = NotInIdentifier().Replace(name, "_");
+        return NotText().IsMatch(legal) ? $"id_{legal}" : legal;
+    }
+
+    /// <summary>By heading.</summary>
+    private static Dictionary<string, object?> CellsOf(FragilitySet set, string id, AxisFlags flags)
+    {
+        bool isKept = IsFromPelicun(set);
+        (string type, string unit) = set.Attributes.TryGetValue("Demand-Unit", out string? own) ? (set.Attributes["Demand-Type"], own) : DemandOf(set, flags);
         double size = MeasureKind.Find(set.Axis.Measure)?.SizeOf(unit) ?? 1;
-        double Kept(string column, double fallback) => Numbers.TryParse(set.Attributes.GetValueOrDefault(column, ""), out double value) ? value : fallback;
-        object?[] Cells(LimitCurve? limit) =>
-        [
-            limit is null ? null : "lognormal",
-            limit?.Lognormal is { } curve ? ExportText.Round(curve.Median / size) : null,
-            limit?.Lognormal is { } same ? ExportText.Round(same.Beta) : null,
-            string.Join(" | ", limit?.StateWeights.Select(Numbers.Exact) ?? []),
-        ];
 
         // Our curves are for shaking along one axis, which pelicun calls directional.
-        return
-        [
-            id, set.IsComplete ? Kept("Incomplete", 0) : 1, type, unit, Kept("Demand-Offset", 0), Kept("Demand-Directional", 1),
-            .. Enumerable.Range(0, limitColumns).SelectMany(index => Cells(set.Limits.ElementAtOrDefault(index))),
-        ];
+        Dictionary<string, object?> cells = new() { ["Incomplete"] = set.IsComplete || isKept ? 0 : 1, ["Demand-Offset"] = 0, ["Demand-Directional"] = 1 };
+        foreach ((string heading, string cell) in set.Attributes.Where(_ => isKept))
+        {
+            cells[heading] = Typed(cell);
+        }
+
+        (cells["ID"], cells["Demand-Type"], cells["Demand-Unit"]) = (id, type, unit);
+        foreach ((int index, LimitCurve limit) in set.Limits.Index())
+        {
+            string prefix = $"LS{index + 1}-";
+            foreach ((string field, string cell) in limit.Attributes)
+            {
+                cells[prefix + field] = Typed(cell);
+            }
+
+            if (!isKept || limit.Lognormal is not null)
+            {
+                cells[prefix + "Family"] = "lognormal";
+                cells[prefix + "Theta_0"] = limit.Lognormal is null ? null : ExportText.Round(limit.Lognormal.Median / size);
+                cells[prefix + "Theta_1"] = limit.Lognormal is null ? null : ExportText.Round(limit.Lognormal.Beta);
+            }
+
+            cells[prefix + "DamageStateWeights"] = string.Join(" | ", limit.StateWeights.Select(Numbers.Exact));
+        }
+
+        return cells;
     }
+
+    /// <summary>A number is written with a decimal point, however it was read.</summary>
+    private static object Typed(string cell) => Numbers.TryParse(cell.Replace(',', '.'), out double number) ? number : cell;
 
     private static (string Type, string Unit) DemandOf(FragilitySet set, AxisFlags flags)
     {
@@ -66,13 +117,16 @@ internal static partial class PelicunWriter
             _ => axis.Measure,
         });
         return kind?.Pelicun is var (type, unit)
-            ? (kind.NeedsPeriod ? FormattableString.Invariant($"{type}|{axis.Period:0.00####}") : type, unit)
+            ? (kind.NeedsPeriod ? $"{type}|{ExportText.Period(axis.Period!.Value)}" : type, unit)
             : throw new InputException(
                 set.Source, $"the curves of {set.Name} are on {axis.Name}, for which pelicun has no demand type. "
                     + (MeasureKind.Find(axis.Measure) is null ? "If it has another name, give that with --intensity." : "Use --format nrml or table."));
     }
 
     /// <summary>pelicun splits an ID at each hyphen.</summary>
-    [GeneratedRegex("[^A-Za-z0-9_.]+")]
+    [GeneratedRegex(@"[^\p{L}\p{M}\p{N}_.]+")]
     private static partial Regex NotInIdentifier();
+
+    [GeneratedRegex(@"^(([0-9]+\.?[0-9]*|\.[0-9]+)(e[0-9]+)?|na|nan|null|none|true|false|inf|infinity)$", RegexOptions.IgnoreCase)]
+    private static partial Regex NotText();
 }

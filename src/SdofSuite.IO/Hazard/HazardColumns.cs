@@ -56,26 +56,21 @@ internal static partial class HazardColumns
     /// <summary>Of several measures, the one that --hazard-intensity names, or else the one that the curves are on.</summary>
     public static Column Intensity(Table table, HazardFlags flags, Column frequency)
     {
-        if ((flags.IntensityColumn is string name ? table.Named(name, IntensityFlag) : table.Find(AxisFlags.GenericNames)) is { } named)
+        if ((flags.IntensityColumn is string name ? table.Named(name, IntensityFlag) : IntensityCells.GenericColumn(table)) is { } named)
         {
             return named;
         }
 
-        (string? measure, double? period) = MeasureText.Parse(flags.Axis.Intensity ?? "") is { } given
-            ? (given.Kind.Key, given.Period)
-            : (flags.Curves?.Measure, flags.Curves?.Period);
-        bool IsWanted(Column column) => MeasureText.Parse(column.Heading) is { } text && text.Kind.Key == measure
-            && (period is not double ours || text.Period is not double theirs || MeasureText.SamePeriod(ours, theirs));
-        Column[] numeric = [.. table.Columns.Where(column => column.Index != frequency.Index && KindOf(column) is null && table.HoldsNumbers(column))];
+        Column[] numeric = [.. table.Columns.Where(column => column.Index != frequency.Index && KindOf(column) is null && Amounts.AreIn(table, column))];
         Column[] measures = Array.FindAll(numeric, column => MeasureText.Parse(column.Heading) is not null);
-        Column[] candidates = Array.Find([Array.FindAll(measures, IsWanted), measures], columns => columns.Length > 0) ?? numeric;
+        Column[] candidates = Array.Find([Array.FindAll(measures, column => flags.Wants(column.Heading)), measures], columns => columns.Length > 0) ?? numeric;
         return candidates is [Column only] ? only : throw new InputException(table.File.Name, candidates.Length == 0
             ? "there is no column of intensities. Add one, headed as in 'PGA (g)'."
             : $"the intensities could be in any of {string.Join(", ", candidates.Select(column => Names.Quote(column.Heading)))}. "
                 + $"Name the column of the curves' measure with {IntensityFlag}.");
     }
 
-    private static IEnumerable<FrequencyColumn> Recognised(Table table) =>
+    public static IEnumerable<FrequencyColumn> Recognised(Table table) =>
         table.Columns.Select(column => KindOf(column) is { } kind ? Describe(column, kind) : null).OfType<FrequencyColumn>();
 
     private static FrequencyKind? KindOf(Column column) => Names.Fold(column.Name) switch

@@ -10,6 +10,9 @@ internal sealed record HazardFlags(AxisFlags Axis, double? InvestigationTime = n
 {
     private const int MostLevels = 10_000;
 
+    /// <summary>Picks a site by its name, in place of its number.</summary>
+    public string? SiteName { get; init; }
+
     /// <summary>Of a plain table, by heading or number.</summary>
     public string? IntensityColumn { get; init; }
 
@@ -18,6 +21,18 @@ internal sealed record HazardFlags(AxisFlags Axis, double? InvestigationTime = n
 
     /// <summary>What the fragility curves are on, which picks among a table's measures.</summary>
     public CurveAxis? Curves { get; init; }
+
+    /// <summary>Whether a measure is the one that --hazard-intensity names, or else the one that the curves are on.</summary>
+    public bool Wants(string measure)
+    {
+        (string? key, double? period) = MeasureText.Parse(Axis.Intensity ?? "") is { } given ? (given.Kind.Key, given.Period) : (Curves?.Measure, Curves?.Period);
+        if (MeasureText.Parse(measure) is not { } text)
+        {
+            return Names.Fold(measure) == key;
+        }
+
+        return text.Kind.Key == key && (period is not double ours || text.Period is not double theirs || MeasureText.SamePeriod(ours, theirs));
+    }
 
     /// <summary>Rising numbers between commas, or first:last:step. Anything else is an argument fault.</summary>
     public static double[] ParseLevels(string text)

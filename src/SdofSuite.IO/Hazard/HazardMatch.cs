@@ -18,6 +18,7 @@ internal static class HazardMatch
             _ when MeasureKind.Find(ours.Measure) is null && ours.Measure != theirs.Measure => "If they are the same measure, name it with --intensity.",
             _ when ours.Measure != theirs.Measure || ours.Unit != theirs.Unit =>
                 "One measure cannot be converted to another: use curves and a hazard on the same one.",
+            _ when AverageSa.Differ(ours, theirs) => "They average Sa over different periods: use curves and a hazard with the same band.",
             { Period: double period } when theirs.Period is double other && !MeasureText.SamePeriod(period, other) => "Use the hazard at the curves' period.",
             { Location: "floor" } when theirs.Location != "floor" => "A floor's motion is not the ground's: fit the curves on a rock or surface intensity.",
             _ when theirs.Location != "" && theirs.Location != ours.Location && (ours.Location != "" || theirs.Location == "floor") =>
@@ -41,6 +42,6 @@ internal static class HazardMatch
             _ => null,
         },
         ours.IsTarget ? $"the scenarios' target {ours.Symbol} is taken as the hazard's {ours.Symbol}, although their motions scatter about it." : null,
-        ours.Measure == "avg_sa" ? "the files do not say which periods AvgSa averages. Check that the curves and the hazard use the same ones." : null,
+        AverageSa.MatchDoubt(ours, theirs),
     ];
 }

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using SdofSuite.Fragility;
 using SdofSuite.Numerics;
 
@@ -21,6 +22,9 @@ internal sealed record LimitCurve(string Name)
 
     /// <summary>pelicun's shares of the exclusive damage states within this limit state.</summary>
     public IReadOnlyList<double> StateWeights { get; init; } = [];
+
+    /// <summary>Fields of its file that only an export to the same format needs.</summary>
+    public IReadOnlyDictionary<string, string> Attributes { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     public bool HasCurve => Lognormal is not null || Tabulated is not null;
 

@@ -18,7 +18,7 @@ public sealed partial class ExportTests : IDisposable
     [Theory]
     [InlineData("PGV", "m/s", "PGV", 100, "Peak Ground Velocity,mps", 1)]
     [InlineData("Rock PGA", "m/s2", "PGA", 1 / 9.80665, "Peak Ground Acceleration,g", 1 / 9.80665)]
-    [InlineData("Surface Sa(1 s)", "%g", "SA(1.0)", 0.01, "Peak Spectral Acceleration|1.00,g", 0.01)]
+    [InlineData("Surface Sa(1 s)", "%g", "SA(1.0)", 0.01, "Peak Spectral Acceleration|1.0,g", 0.01)]
     public void EachFormatGetsItsOwnUnitAndParameters(string intensity, string unit, string imt, double nrmlScale, string demand, double pelicunScale)
     {
         string curves = scratch.Write("curves.csv", $"state,median,beta,intensity,unit\nminor,0.3,0.5,{intensity},{unit}\n");

@@ -85,7 +85,7 @@ public sealed class LossInputTests : IDisposable
     [InlineData("group,state,median_pga_g,beta\nhouse,minor,0.2,0.5\n,major,0.3,0.5", "--at 1g", "Label every row")]
     [InlineData(PgaHazard, "--at 1g", "this is a hazard curve")]
     [InlineData("pga_g,exceeded\n0.1,0\n0.2,1", "--at 1g", "sdof fit")]
-    [InlineData("pga_g,minor,major\n0.1,0.9,0.5", "--at 1g", "not of exceeding")]
+    [InlineData("pga_g,minor,major\n0.1,0.9,0.5", "--probabilities state", "sum to 1.4")]
     public void AMistakenTableOrFlagIsRefused(string curves, string flags, string part) =>
         Sdof.Run(Arguments(curves, PgaHazard, flags.Split(' '))).AssertRefused(part);
 
