@@ -103,7 +103,7 @@ internal static class LossSummary
         bool IsOutside(MatrixRow row) => row.Intensity < set.Supported?.Lowest * (1 - 1e-6) || row.Intensity > set.Supported?.Highest * (1 + 1e-6);
         return
         [
-            set.LargestCrossing() > 0.001 ? "the curves cross. There the milder is raised to the more severe, so that no probability is negative." : null,
+            set.CurvesCross() ? "the curves cross. There the milder is raised to the more severe, so that no probability is negative." : null,
             set.Limits.Any(limit => limit.Tabulated?[^1] < limit.Tabulated?[0]) ? "damage falls as the intensity rises. List the states mildest first." : null,
             FallingCost(set),
             Matters(value => value.Below)

@@ -40,7 +40,7 @@ internal static class ExportText
         set.Held is null && set.Limits.Any(limit => limit.Lognormal?.Median < set.Supported?.Lowest || limit.Lognormal?.Median > set.Supported?.Highest)
             ? "a median lies outside the analysed intensities, which the exported file cannot show."
             : null,
-        (set.LargestCrossing() > 0.001, isOrdered) switch
+        (set.CurvesCross(), isOrdered) switch
         {
             (true, true) => "the curves cross. There the milder is raised to the more severe, so that no probability is negative.",
             (true, false) => "the curves cross, so differencing them gives a negative probability at some intensities.",

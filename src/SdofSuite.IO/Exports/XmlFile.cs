@@ -13,6 +13,8 @@ internal sealed class XmlFile
     /// <summary>Elements, attributes and runs of text, each of which takes up to about 200 bytes.</summary>
     public const int MostNodes = 4_000_000;
 
+    public const int MostAttributes = 10_000;
+
     private readonly TextFile file;
 
     public XmlFile(TextFile file)
@@ -68,10 +70,29 @@ internal sealed class XmlFile
     private XmlReader Open() =>
         XmlReader.Create(new StringReader(file.Text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, IgnoreWhitespace = true });
 
+    /// <summary>By their equals signs, since the parser itself takes a time that grows with the square of one element's attributes.</summary>
+    private int CountAttributes()
+    {
+        int total = 0, sinceTag = 0;
+        ReadOnlySpan<char> rest = file.Text;
+        while (rest.IndexOf('=') is >= 0 and int sign && total <= MostNodes)
+        {
+            sinceTag = rest[..sign].Contains('<') ? 1 : sinceTag + 1;
+            if (sinceTag > MostAttributes)
+            {
+                throw Limits.Exceeded(file.Name, "attributes in one XML element", MostAttributes);
+            }
+
+            total++;
+            rest = rest[(sign + 1)..];
+        }
+
+        return total;
+    }
+
     private void CheckSize()
     {
-        // The parser is slow on very many attributes of one element, so they are counted before it sees them.
-        int nodes = file.Text.AsSpan().Count('=');
+        int nodes = CountAttributes();
         using XmlReader reader = Open();
         while (nodes <= MostNodes && reader.Read())
         {

@@ -91,10 +91,33 @@ internal sealed record FragilitySet(string Name, CurveAxis Axis, IReadOnlyList<L
     /// <summary>Null without cost ratios. A lower bound if a limit state has no curve.</summary>
     public double? MeanCostRatio(double intensity) => CostRatios is { } ratios ? DamageMatrix.MeanCostRatio(States(intensity), ratios) : null;
 
-    /// <summary>The most by which a curve lies below a more severe one.</summary>
-    public double LargestCrossing() => (Reach(3, 3) is var (lowest, highest) ? Interpolation.LogSpaced(lowest, highest, 300) : Levels)
-        .SelectMany(intensity => Exceedances(intensity).Zip(Curves(intensity), Limits))
-        .Where(value => value.Third.HasCurve).Select(value => value.First - value.Second).Append(0).Max();
+    /// <summary>Whether a curve anywhere lies more than 0.001 below a more severe one.</summary>
+    public bool CurvesCross()
+    {
+        const double Notable = 0.001;
+        LimitCurve[] curves = [.. Limits.Where(limit => limit.HasCurve)];
+        if (curves.Length < 2)
+        {
+            return false;
+        }
+
+        foreach (double intensity in Reach(3, 3) is var (lowest, highest) ? Interpolation.LogSpaced(lowest, highest, 300) : Levels)
+        {
+            double lowestSoFar = 1;
+            for (int i = 0; i < curves.Length && intensity >= NoDamageBelow; i++)
+            {
+                double value = Math.Min(1, ValueOf(curves[i], intensity));
+                if (value > lowestSoFar + Notable)
+                {
+                    return true;
+                }
+
+                lowestSoFar = Math.Min(lowestSoFar, value);
+            }
+        }
+
+        return false;
+    }
 
     private double ValueOf(LimitCurve limit, double intensity) => limit switch
     {

@@ -97,6 +97,10 @@ public sealed class HazardLayoutTests : IDisposable
         Sdof.Run("loss", Curves, "--hazard", deep).AssertRefused("limit of 64");
     }
 
+    [Fact]
+    public void SoIsAnElementWithEndlessAttributes() =>
+        Sdof.Run("loss", scratch.Write("wide.xml", $"<a {string.Concat(Enumerable.Range(0, 100_000).Select(i => $"a{i}='' "))}/>")).AssertRefused("10,000");
+
     private static double RateOf(JsonNode answer) => answer["results"]![0]!["limit_states"]![0].Number("annual_rate");
 
     private static void AssertSameAsControl(string hazard, string[] flags)
