@@ -56,7 +56,8 @@ internal abstract class CurveReadingCommand : SdofCommand
     protected static double[] Intensities(Invocation call, Option<string> flag, string list, CurveAxis axis)
     {
         // Where people read the measure in another unit than SI, every bare number draws a warning of its own.
-        if (axis.Display.Size == 1 && ValueList.BareDoubt(flag.Name, ValueList.Written(list), axis.Unit) is string doubt && !call.Inputs.Warnings.Contains(doubt))
+        string? doubt = axis.Display.Size == 1 ? ValueList.BareDoubt(flag.Name, ValueList.Written(list), axis.Unit) : null;
+        if (doubt is not null && !call.Inputs.Warnings.Contains(doubt))
         {
             call.Warn(doubt);
         }

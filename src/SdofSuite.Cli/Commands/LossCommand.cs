@@ -36,14 +36,15 @@ internal sealed class LossCommand : CurveReadingCommand
         "Damage probability matrices and mean cost ratios; with a hazard curve, annual rates and the expected annual loss. Several sources are compared.",
         "loss examples/curves.csv --hazard examples/hazard-pga.csv", "Write tables, figures and report.html there.", SourceHelp)
     {
-        at = Flag("--at", "intensities", "Of the matrix's rows, each with its unit, as in 0.1g,0.2g; 0.05g:2g:30 gives 30, evenly spaced in the logarithm.");
+        at = Flag(
+            "--at", "intensities", "Of the matrix's rows, each with its unit, as in 0.1g,0.2g; 0.05g:2g:30 gives 30, evenly spaced in the logarithm.");
         costRatios = Flag(
             CostRatios.Flag, "list", $"Repair over replacement cost for each state: 2%,10%,100%, or minor=2%,..., or {CostRatios.Preset} for five states.");
         replacementCost = Flag("--replacement-cost", "amount", "Turns ratios into losses, in any currency.");
         components =
             Flag("--components", "source", "Curves on drift (a catalogue name or a table with costs), to combine with the drifts of a study's folder.");
         hazardFile = Flag(
-            "--hazard", "file", "OpenQuake's CSV or XML, the USGS's CSV, or a table of intensities with annual_rate, return_period, annual_probability or poe.");
+            "--hazard", "file", "OpenQuake's CSV or XML, the USGS's CSV, or a table with annual_rate, return_period, annual_probability or poe.");
         hazardSite = Flag("--hazard-site", "n", "Which of several sites in the hazard file, by number from 1 or by name.");
         hazardIntensity = Flag("--hazard-intensity", "measure", "Of a hazard file that does not state it.");
         hazardUnit = Flag("--hazard-unit", "unit", "Of a hazard table that does not state it.");

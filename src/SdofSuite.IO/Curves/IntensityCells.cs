@@ -1,5 +1,4 @@
 using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Curves;

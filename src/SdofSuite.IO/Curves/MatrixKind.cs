@@ -54,7 +54,8 @@ internal static class MatrixKind
             [] => asked,
             [var only] when asked is null || asked == only.Kind => only.Kind,
             [var only] => throw new InputException(
-                file.Name, $"the heading {Names.Quote(only.Column.Heading)} contradicts {Flag} {Names.Of(asked!.Value)}. Drop the flag, or rename the columns."),
+                file.Name,
+                $"the heading {Names.Quote(only.Column.Heading)} contradicts {Flag} {Names.Of(asked!.Value)}. Drop the flag, or rename the columns."),
             _ => throw new InputException(
                 file.Name,
                 $"{Names.Quote(telling[0].Column.Heading)} and {Names.Quote(telling[1].Column.Heading)} are different kinds of probability. Keep one kind."),

@@ -26,10 +26,13 @@ internal sealed class MatrixTable
         levels = new IntensityCells(table, intensity, intensity.Heading, choice.Axis);
         StateColumn[] numeric = [.. table.Columns.Where(column => !labels.Has(column) && Amounts.AreIn(table, column)).Select(StateColumn.Of)];
         undamaged = Array.Find(numeric, state => state.IsUndamaged);
-        states = Array.FindAll(numeric, state => state.Column.Index > intensity.Index && state != undamaged && !state.IsSummary);
+        StateColumn[] candidates = Array.FindAll(numeric, state => state.Column.Index != intensity.Index && state != undamaged && !state.IsSummary);
+
+        // Numbers before the intensity are labels, unless it is the last column.
+        states = Array.FindAll(candidates, state => state.Column.Index > intensity.Index) is [_, ..] following ? following : candidates;
         if (states.Length == 0)
         {
-            throw new InputException(table.File.Name, $"no column of probabilities follows {Names.Quote(intensity.Heading)}. Add one for each damage state.");
+            throw new InputException(table.File.Name, $"there are no probabilities beside {Names.Quote(intensity.Heading)}. Add a column for each state.");
         }
 
         if (states.GroupBy(state => Names.Fold(state.Name)).FirstOrDefault(same => same.Count() > 1) is { } repeated)
@@ -55,10 +58,17 @@ internal sealed class MatrixTable
         IdleColumns.Report(
             table, [.. labels.Columns, .. levels.Columns, undamaged?.Column, .. states.Select(state => state.Column)], [.. RowLabels.Headings, "unit"]);
 
+        foreach (Column empty in table.Columns.Where(column => column.Index > intensity.Index && column.Heading != "" && IsEmpty(column)))
+        {
+            table.File.Warnings.Add($"{table.File.Name}: the column {Names.Quote(empty.Heading)} is empty, so it is no state. If it is one, fill it in.");
+        }
+
         // What a row of states lacks of 1 is no damage; it is never normalised.
         double Exceedance(Row row, int state) => kind == ProbabilityKind.Exceedance ? rows[row].Damaged[state] : rows[row].Damaged[state..].Sum();
         return [.. labels.Group(table.Rows).Select(group => ReadSet(group.Key, [.. group.OrderBy(LevelOf)], Exceedance))];
     }
+
+    private bool IsEmpty(Column column) => table.Rows.All(row => row[column.Index] == "");
 
     private double LevelOf(Row row) => levels.Number(row) * levels.Size(row);
 

@@ -27,8 +27,9 @@ internal sealed class NrmlReader(TextFile file, AxisFlags flags)
             throw xml.Error(root, $"this is not NRML 0.5, whose root is <nrml xmlns=\"{Namespace}\">. Convert an older file with 'oq upgrade_nrml'.");
         }
 
+        string content = (root.Elements().FirstOrDefault() ?? root).Name.LocalName;
         XElement model = root.Element(Namespace + "fragilityModel")
-            ?? throw xml.Error(root, $"this holds <{(root.Elements().FirstOrDefault() ?? root).Name.LocalName}>, not <fragilityModel>. Name a fragility model.");
+            ?? throw xml.Error(root, $"this holds <{content}>, not <fragilityModel>. Name a fragility model.");
         string[] names = XmlFile.Words(xml.Child(model, "limitStates"));
         if (names.Length == 0 || names.Distinct().Count() < names.Length)
         {

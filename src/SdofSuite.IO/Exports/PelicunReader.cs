@@ -114,8 +114,8 @@ internal sealed partial class PelicunReader
     /// <summary>From a cell such as "1,2,5|0,0.4,1".</summary>
     private (double[] Levels, double[] Probabilities) Points(Row row, Column column, double size)
     {
-        double[][] halves = InputException.At(
-            table.Place(row, column), () => row[column.Index].Split('|').Select(half => half.Split(',').Select(Quantity.Number(0, 1e15).Parse).ToArray()).ToArray());
+        static double[] NumbersIn(string half) => [.. half.Split(',').Select(Quantity.Number(0, 1e15).Parse)];
+        double[][] halves = InputException.At(table.Place(row, column), () => Array.ConvertAll(row[column.Index].Split('|'), NumbersIn));
         if (halves is not [{ Length: > 1 } levels, var probabilities] || levels.Length != probabilities.Length || probabilities.Max() > 1
             || levels.Zip(levels.Skip(1)).Any(pair => pair.Second <= pair.First))
         {

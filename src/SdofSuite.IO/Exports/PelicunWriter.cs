@@ -70,6 +70,11 @@ internal static partial class PelicunWriter
     private static Dictionary<string, object?> CellsOf(FragilitySet set, string id, AxisFlags flags)
     {
         bool isKept = IsFromPelicun(set);
+        if (isKept && !set.Attributes.ContainsKey("Demand-Unit") && set.Limits.Any(limit => limit.Lognormal is null && limit.Attributes.ContainsKey("Theta_0")))
+        {
+            throw new InputException(set.Source, $"{set.Name} has no Demand-Unit, and only a lognormal curve can be converted. Give the row its unit.");
+        }
+
         (string type, string unit) = set.Attributes.TryGetValue("Demand-Unit", out string? own) ? (set.Attributes["Demand-Type"], own) : DemandOf(set, flags);
         double size = MeasureKind.Find(set.Axis.Measure)?.SizeOf(unit) ?? 1;
 

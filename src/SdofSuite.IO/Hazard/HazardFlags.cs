@@ -25,7 +25,9 @@ internal sealed record HazardFlags(AxisFlags Axis, double? InvestigationTime = n
     /// <summary>Whether a measure is the one that --hazard-intensity names, or else the one that the curves are on.</summary>
     public bool Wants(string measure)
     {
-        (string? key, double? period) = MeasureText.Parse(Axis.Intensity ?? "") is { } given ? (given.Kind.Key, given.Period) : (Curves?.Measure, Curves?.Period);
+        (string? key, double? period) = MeasureText.Parse(Axis.Intensity ?? "") is { } given
+            ? (given.Kind.Key, given.Period)
+            : (Curves?.Measure, Curves?.Period);
         if (MeasureText.Parse(measure) is not { } text)
         {
             return Names.Fold(measure) == key;

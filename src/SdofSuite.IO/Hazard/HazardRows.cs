@@ -24,6 +24,10 @@ internal sealed partial class HazardRows(Table table, HazardFlags flags)
 
     public static string[] LongitudeNames { get; } = ["lon", "longitude", "long"];
 
+    /// <summary>Whether a column only says where or on what the site is.</summary>
+    public static bool DescribesSite(Column column) =>
+        ((string[])[.. LongitudeNames, "lat", "latitude", "depth", "vs30", "site_id", "sid", "id"]).Any(column.IsCalled);
+
     /// <summary>Null if the table has another layout.</summary>
     public HazardPoints? TryRead()
     {
@@ -41,7 +45,7 @@ internal sealed partial class HazardRows(Table table, HazardFlags flags)
             RefuseMap(row, levels);
         }
 
-        IdleColumns.Note(table, [.. table.Columns.Except([.. all.Select(level => level.Column), longitude, latitude, name, table.Find("depth")]).OfType<Column>()]);
+        IdleColumns.Report(table, [name, .. all.Select(level => level.Column), .. table.Columns.Where(DescribesSite)], []);
         (CurveAxis axis, double size) = levels[0].Prefix switch
         {
             Poe => flags.Axis.ResolveOpenQuake(file.Name, header.Text("imt") ?? ""),

@@ -13,7 +13,6 @@ internal sealed class HazardTable(Table table, HazardFlags flags)
 
     private static readonly string[] PerYear = ["", "1/yr", "1/year", "1/y", "1/a", "/yr", "/year", "/y", "/a", "per_year"];
     private static readonly string[] InYears = ["", "yr", "yrs", "year", "years", "y", "a"];
-    private static readonly string[] SiteDetails = [.. HazardRows.LongitudeNames, "lat", "latitude", "depth", "vs30"];
 
     private readonly TextFile file = table.File;
     private readonly HazardChoice choice = new(table.File, flags);
@@ -43,7 +42,7 @@ internal sealed class HazardTable(Table table, HazardFlags flags)
     }
 
     /// <summary>The hazard on another measure, or a description of the site.</summary>
-    private static bool IsAside(Column column) => MeasureText.Parse(column.Heading) is not null || SiteDetails.Any(column.IsCalled);
+    private static bool IsAside(Column column) => MeasureText.Parse(column.Heading) is not null || HazardRows.DescribesSite(column);
 
     private (Row[] Rows, string Site) RowsOfSite()
     {

@@ -74,7 +74,8 @@ public sealed class OtherProgramTests : IDisposable
             string curves = scratch.Write("c.csv", Invariant($"state,median_pga_g,beta\na,{median},{beta}\n"));
             XElement[] elements = [.. XElement.Parse(Export(curves, "nrml", "--discrete").Output).Descendants()];
             double[] rates = [.. NumbersIn(elements[^2].Value).Select(level => Math.Pow(level, -k))];
-            double sum = NumbersIn(elements[^1].Value).Select((poe, i) => poe * (rates[Math.Max(i - 1, 0)] - rates[Math.Min(i + 1, rates.Length - 1)]) / 2).Sum();
+            double sum = NumbersIn(elements[^1].Value)
+                .Select((poe, i) => poe * (rates[Math.Max(i - 1, 0)] - rates[Math.Min(i + 1, rates.Length - 1)]) / 2).Sum();
             Close.Relative(Math.Pow(median, -k) * Math.Exp(k * k * beta * beta / 2), sum, 0.01);
         });
 
@@ -151,7 +152,8 @@ public sealed class OtherProgramTests : IDisposable
     [Fact]
     public void AQuicklyDegradingBoucWenSaturatesWhereTheSearchStartsAndKeepsItsForces()
     {
-        string model = scratch.Write("m.toml", "[hysteresis]\nrule = 'bouc-wen'\nbackbone = [[0.0002, 6000], [0.0042, 8000]]\nn = 2\ndelta_eta = 2\ndelta_a = 0.1");
+        string model = scratch.Write(
+            "m.toml", "[hysteresis]\nrule = 'bouc-wen'\nbackbone = [[0.0002, 6000], [0.0042, 8000]]\nn = 2\ndelta_eta = 2\ndelta_a = 0.1");
         double[] values = NumbersIn(Export(model, "opensees").Output.Split("BoucWen 1 ")[^1]);
         (double alpha, double ko, double n, double ao) = (values[0], values[1], values[2], values[5]);
         double saturated = Math.Pow(ao / (values[3] + values[4]), 1 / n);

@@ -23,6 +23,7 @@ public sealed class IdleInputTests : IDisposable
     [InlineData("state,median_cav_m_s,beta\na,5,0.5", "--at 50cm/s,80", "80 with no unit beside 50cm/s")]
     [InlineData("pga_g,poe_a\n0.1,0.2\n1,0.9", "--weighting equal", "--weighting changes nothing")]
     [InlineData("pga_g,poe_a,mean_cost_ratio\n0.1,0.2,0.01\n1,0.9,0.3", "--at 1g", "'mean_cost_ratio' was not used")]
+    [InlineData("pga_g,poe_a,poe_b\n0.1,0.2,\n1,0.9,", "--at 1g", "'poe_b' is empty")]
     [InlineData("state,median_pga_g,beta,cost_ration\na,0.2,0.5,0.1", "--at 1g", "Did you mean 'cost_ratio'?")]
     [InlineData("state,median_pga_g,beta,quantity\na,0.2,0.5,12", "--at 1g", "'quantity' was not used")]
     [InlineData("state,median_pga_g,beta,period\na,0.2,0.5,0.3", "--at 1g", "'period' was not used")]
@@ -35,6 +36,7 @@ public sealed class IdleInputTests : IDisposable
     [InlineData(Hazard, "--investigation-time 1", "needs no --investigation-time")]
     [InlineData("pga_g,rate,return_period\n0.01,0.1,475\n3,1e-6,2475", "--years 1", "'return_period' was not used")]
     [InlineData("pga_g,rate,scale\n0.01,0.1,2\n3,1e-6,2", "--years 1", "'scale' was not used")]
+    [InlineData("lon,lat,0.01,O.1,3\n1,2,0.1,0.001,1e-6", "--hazard-intensity PGA", "'O.1' was not used")]
     public void SoIsWhatIsIdleInAHazard(string hazard, string flags, string part) => Assert.Contains(
         part,
         Assert.Single(Warnings(["loss", scratch.Write("c.csv", Curves), "--hazard", scratch.Write("h.csv", hazard), .. flags.Split(' ')])),

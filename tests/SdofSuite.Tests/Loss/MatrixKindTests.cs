@@ -51,6 +51,7 @@ public sealed class MatrixKindTests : IDisposable
     [InlineData("pga_g,ds0,ds1,ds2\n0.1,1,0.1,0.02\n0.3,1,0.55,0.25", AsExceedances)]
     [InlineData("pga_g,slight,severe\n0.3,0.55,0.25\n0.6,0.2,0.7", AsStates)]
     [InlineData("pga,slight,severe\n0.3 g,55%,25%\n0.6 g,90%,70%", AsExceedances)]
+    [InlineData("slight,severe,pga_g\n0.55,0.25,0.3\n0.9,0.7,0.6", AsExceedances)]
     [InlineData("iml,imt,unit,slight,severe\n0.3,PGA,g,0.55,0.25\n0.6,PGA,g,0.9,0.7", AsExceedances)]
     public void TheNumbersSayWhichKindItIs(string matrix, double cost)
     {
