@@ -135,6 +135,9 @@ public sealed class BoucWenRule : HysteresisRule
             (x, z) = (nextX, nextZ);
         }
 
+        /// <summary>Whether unloading along the chord would leave less energy than the initial stiffness returns from there.</summary>
+        private bool ReturnsTooMuch(double nextZ) => 2 * energy < (1 - hardening) * ((z * z - nextZ * nextZ) / slope + nextZ * nextZ);
+
         private double Power(double level) => rule.Sharpness == 1 ? level : rule.Sharpness == 2 ? level * level : Math.Pow(level, rule.Sharpness);
 
         /// <summary>
@@ -160,8 +163,13 @@ public sealed class BoucWenRule : HysteresisRule
             double second = Math.Abs(decay) < 1e-3 ? 0.5 + decay / 6 + decay * decay / 24 : (Math.Exp(decay) - 1 - decay) / (decay * decay);
             slope = (1 + decay * second) * rate + second * perX * run;
 
-            // Like the curve, a chord loads no more stiffly than A / η, and does not unload so softly as to return more than was put in.
-            slope = z < 0 ? Math.Max(slope, Math.Min(1, energyRate * z / (2 * energy))) : Math.Min(slope, A / eta);
+            // Like the curve, a chord loads no more stiffly than A / η, and unloads no more softly.
+            slope = z < 0 ? Math.Max(slope, A / eta) : Math.Min(slope, A / eta);
+            if (z < 0 && ReturnsTooMuch(Math.Min(0, z + slope * run)))
+            {
+                slope = Math.Max(slope, Math.Min(1, energyRate * z / (2 * energy)));
+            }
+
             end.Z = z + slope * run;
             if (z < 0 && (toZero <= length || end.Z > 0) && x - z / slope <= corner)
             {

@@ -89,6 +89,31 @@ public class RuleTests
             4e-4);
     }
 
+    /// <summary>The equation is integrated by the midpoint rule in steps of 1e-3 or less. The chords' errors add up over the seven legs.</summary>
+    [Theory]
+    [InlineData(2, 0.5, 0, 0, 10)]
+    [InlineData(8, 1, 0.1, 10, 0)]
+    [InlineData(20, 0.75, 0, 10, 10)]
+    public void BoucWenFollowsItsEquationHoweverFastItDegrades(double n, double beta, double deltaA, double deltaNu, double deltaEta)
+    {
+        double[] turns = [0, 2, -2, 5, -5, 10, -10, 10];
+        double[] path = [.. turns.Zip(turns[1..]).SelectMany(leg => Enumerable.Range(1, 20_000).Select(i => double.Lerp(leg.First, leg.Second, i / 20_000.0)))];
+        double Rate(double z, double work, double step) =>
+            (Math.Max(0.01, 1 - deltaA * work) - (1 + deltaNu * work) * Math.Pow(Math.Abs(z), n) * (z * step >= 0 ? 1 : 1 - 2 * beta)) / (1 + deltaEta * work);
+        List<double> expected = [];
+        double force = 0, energy = 0;
+        foreach (double step in path.Zip(path.Prepend(0), (to, from) => to - from))
+        {
+            double middle = force + step / 2 * Rate(force, energy, step);
+            force += step * Rate(middle, energy + step / 2 * force, step);
+            energy += step * middle;
+            expected.Add(force);
+        }
+
+        var rule = new BoucWenRule(Unit) { Sharpness = n, Beta = beta, DeltaA = deltaA, DeltaNu = deltaNu, DeltaEta = deltaEta };
+        Close.Series(expected, rule.Follow(path), 0.01);
+    }
+
     [Fact]
     public void BoucWenHoldsWhatItsTwoTermsWouldReturn()
     {
