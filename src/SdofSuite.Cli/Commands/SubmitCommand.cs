@@ -4,7 +4,6 @@ using SdofSuite.Cli.Studies;
 using SdofSuite.IO;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Studies;
-using SdofSuite.IO.Text;
 using SdofSuite.Reports;
 
 namespace SdofSuite.Cli.Commands;
@@ -61,8 +60,10 @@ internal sealed class SubmitCommand : SdofCommand
         }
 
         string folder = OutputPath(call) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(call.Value(studyPath)));
-        var job = new SlurmJob(folder, call.Count(shards, 100_000) ?? DefaultShards, call.Count(cpus, 4096) ?? 1, SlurmOptions(call));
-        job = call.Value(retry) ? AsBefore(job, file, call.Value(shards) is not null) : job;
+        SlurmOptions options = ReadOptions(call);
+        int? count = ShardCount(call, options);
+        var job = new SlurmJob(folder, count ?? DefaultShards, call.Count(cpus, 4096) ?? 1, options);
+        job = call.Value(retry) ? AsBefore(job, file, count is not null) : job;
         string merge = job.MergeScript([.. call.Value(parquet) ? ["--parquet"] : (string[])[], .. Forced(call) ? ["--force"] : (string[])[]]);
         if (call.Value(dryRun))
         {
@@ -86,26 +87,23 @@ internal sealed class SubmitCommand : SdofCommand
         return Submit(job, slurm);
     }
 
-    /// <summary>The merge runs however the array ends, so that its log names any shard that is missing.</summary>
     private static Answer Submit(SlurmJob job, Slurm slurm)
     {
-        string[] Log(string name) => job.Options.Any(option => option.StartsWith("--output=", StringComparison.Ordinal)) ? [] : [job.LogOption(name)];
         int[] waiting = [.. Enumerable.Range(1, job.Shards).Where(index => !SavedRun.IsIn(job.ShardFolder(index)))];
-        string[] subset = waiting.Length < job.Shards ? [$"--array={string.Join(',', waiting)}"] : [];
-        string? array = waiting.Length > 0 ? slurm.Submit(SlurmJob.ShardScriptName, [.. Log(SlurmJob.ShardLog), .. subset]) : null;
-        string[] dependency = array is null ? [] : [$"--dependency=afterany:{array}"];
-        string merge = slurm.Submit(SlurmJob.MergeScriptName, [.. Log(SlurmJob.MergeLog), .. dependency]);
+        QueuedJob? array = waiting.Length > 0 ? slurm.Submit(SlurmJob.ShardScriptName, job.ShardCommand(waiting)) : null;
+        QueuedJob merge = slurm.Submit(SlurmJob.MergeScriptName, job.MergeCommand(array));
         return new Answer(
             () => new JsonObject
             {
-                ["array_job"] = array,
-                ["merge_job"] = merge,
+                ["array_job"] = array?.Number,
+                ["merge_job"] = merge.Number,
                 ["shards"] = JsonOutput.List(waiting, index => index),
                 ["folder"] = job.Folder,
+                ["cluster"] = merge.Cluster,
             },
             terminal => terminal.Facts(
-                ("Array job", array is null ? "none: every shard has finished" : $"{array}, with {Format.Counted(waiting.Length, "shard")} of {job.Shards}"),
-                ("Merge job", merge),
+                ("Array job", array is null ? "none: every shard has finished" : $"{array.Number}, with {Format.Counted(waiting.Length, "shard")} of {job.Shards}"),
+                ("Merge job", merge.Cluster is null ? merge.Number : $"{merge.Number}, on cluster {merge.Cluster}"),
                 ("Logs", job.ClusterFolder)),
             $"The results will be in {job.Folder}. If a shard fails, give the same command with --retry.");
     }
@@ -118,11 +116,14 @@ internal sealed class SubmitCommand : SdofCommand
             throw new InputException(job.Folder, "nothing was submitted to this folder. Leave out --retry, or name the folder with --out.");
         }
 
-        string? change = countGiven && before != job.Shards
-            ? $"it had {before} shards"
+        // Until a shard has saved some work, as when Slurm refused the array, the study can still be cut up another way.
+        string saved = Path.GetDirectoryName(job.ShardFolder(1))!;
+        bool begun = Directory.Exists(saved) && Directory.EnumerateFiles(saved, "*", SearchOption.AllDirectories).Any();
+        string? change = begun && countGiven && before != job.Shards
+            ? $"it had {before} shards, whose work has begun"
             : StudyDefinition.Difference(StudyDefinition.OfFile(study), file.Definition);
         return change is null
-            ? job with { Shards = before }
+            ? job with { Shards = countGiven ? job.Shards : before }
             : throw new InputException(job.Folder, $"the run submitted here is not this one: {change}. Undo the change, or choose another folder.");
     }
 
@@ -130,8 +131,11 @@ internal sealed class SubmitCommand : SdofCommand
     {
         if (slurm.ActiveJobs() is [_, ..] active)
         {
+            string numbers = string.Join(", ", active.Select(each => each.Number));
+            IEnumerable<string> commands = active.GroupBy(each => each.Cluster)
+                .Select(jobs => string.Join(' ', ["scancel", .. jobs.First().ClusterOption, .. jobs.Select(each => each.Number)]));
             throw new InputException(
-                job.Folder, $"its jobs {string.Join(", ", active)} are still queued or running. Wait for them, or cancel them with scancel.");
+                job.Folder, $"its jobs {numbers} are still queued or running. Wait for them, or cancel them with: {string.Join("; ", commands)}");
         }
 
         if (!Forced(call) && SavedRun.IsIn(job.Folder))
@@ -154,18 +158,25 @@ internal sealed class SubmitCommand : SdofCommand
         }
     }
 
-    private string[] SlurmOptions(Invocation call)
+    private SlurmOptions ReadOptions(Invocation call)
     {
-        string[] options = [
-            .. passedOn.Where(option => call.Value(option) is not null).Select(option => $"{option.Name}={call.Value(option)}"),
-            .. (call.Value(others) ?? []).Select(option => $"--{option.TrimStart('-')}")];
-        static bool IsPlain(char letter) => char.IsAsciiLetterOrDigit(letter) || "-_=:.,+@/%&|*[]".Contains(letter);
-        if (options.FirstOrDefault(option => !option.All(IsPlain)) is string odd)
+        IEnumerable<string> own = passedOn.Where(option => call.Value(option) is not null).Select(option => $"{option.Name}={call.Value(option)}");
+        var options = new SlurmOptions(own.Concat(call.Value(others) ?? []), call.Warn);
+        if (options["cpus-per-task"] is string asked && call.Value(cpus) is string given && asked != given)
         {
-            throw new InputException(
-                odd.Split('=')[0], $"{Names.Quote(odd)} cannot stand in a job script. Give it without spaces, quotes or special characters.");
+            call.Warn($"{cpus.Name} {given} has no effect, because --cpus-per-task={asked} replaces it.");
         }
 
         return options;
+    }
+
+    /// <summary>Null if neither --shards nor the range of an array gives it.</summary>
+    private int? ShardCount(Invocation call, SlurmOptions options)
+    {
+        int? count = call.Count(shards, 100_000);
+        return count is not null && options.ArraySize is int tasks && tasks != count
+            ? throw new InputException(
+                others.Name, $"the array has {tasks} tasks, but {shards.Name} says {count}. Make them equal, or give only a limit, as in array=%5.")
+            : count ?? options.ArraySize;
     }
 }
