@@ -48,10 +48,9 @@ internal sealed class CalibrateCommand : TestReadingCommand
 
     protected override Answer Execute(Invocation call)
     {
-        TestReading reading = Reading(call);
         CalibrationOptions options = ReadOptions(call);
         double? kilograms = call.Quantity(mass, new Quantity(Dimension.Mass, 1e-3, 1e10));
-        TestFile[] files = [.. call.Value(tests).Select(path => new TestFile(call.Inputs.Open(path), reading))];
+        TestFile[] files = [.. OpenTests(call, call.Value(tests)).Select(channels => new TestFile(channels))];
         TestSummary[] summaries = [.. files.Select(file => new TestSummary(file.Name, file.Description, file.Height, file.Columns))];
         call.Terminal.HandlesInterruption = true;
         using OutputFolder? output = WritesFiles(call) ? OpenOutput(call, "", "model.toml", "report.html", "cycles.csv", "envelopes.csv", "loops.csv") : null;

@@ -59,6 +59,10 @@ internal sealed class CycleCommand : TestReadingCommand
         {
             forces = LoadingProtocol.WithNoise(forces, share, call.Whole(seed, 0, long.MaxValue) ?? 1);
         }
+        else
+        {
+            IdleFlags.Warn(call, $"there is no {noise.Name}", seed);
+        }
 
         // A gap in a laboratory file stays a row, so that the output lines up with the input.
         int next = 0;
@@ -102,6 +106,7 @@ internal sealed class CycleCommand : TestReadingCommand
     {
         if (call.Value(path) is not string name)
         {
+            IdleFlags.Warn(call, "the path is generated, and no laboratory file is read", ReadingFlags);
             return new PathTable([.. Generate(call).Select(value => (double?)Numbers.Tidy(value, 12))], null);
         }
 
@@ -111,7 +116,18 @@ internal sealed class CycleCommand : TestReadingCommand
         }
 
         double reach = Math.Max(1, PlausibleDuctility * (rule.Envelope?.Positive.YieldDisplacement ?? double.PositiveInfinity));
-        return PathTable.Read(call.Inputs.Open(name), Reading(call), reach);
+        PathTable table = PathTable.Read(OpenTests(call, [name])[0], reach);
+        if (table.Measured is null)
+        {
+            IdleFlags.Warn(call, $"no forces are read from {name}", ForceFlags);
+        }
+
+        if (!table.UsesHeight)
+        {
+            IdleFlags.Warn(call, $"no drift, rotation or moment is read from {name}", HeightFlag);
+        }
+
+        return table;
     }
 
     private double[] Generate(Invocation call)
@@ -120,6 +136,7 @@ internal sealed class CycleCommand : TestReadingCommand
         string list = call.Value(amplitude)
             ?? throw new InputException("there is no path. Name a file, or generate one, as in --protocol fema461 --amplitude 50mm.");
         double[] steps = InputException.At(amplitude.Name, () => list.Split(',').Select(new Quantity(Dimension.Length, 1e-7, 2).Parse).ToArray());
+        IdleFlags.WarnOfBareNumber(call, amplitude.Name, list.Split(','));
         if (kind is not null && (steps.Length > 1 || call.Value(cycles) is not null))
         {
             throw new InputException(protocol.Name, "a protocol sets its own steps and cycles. Give only its largest --amplitude, or drop --protocol.");

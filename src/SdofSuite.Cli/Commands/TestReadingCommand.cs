@@ -10,6 +10,7 @@ internal abstract class TestReadingCommand : SdofCommand
 {
     private readonly Option<string> displacementColumn;
     private readonly Option<string> forceColumn;
+    private readonly Option<string[]> forceFiles;
     private readonly Option<string> displacementUnit;
     private readonly Option<string> forceUnit;
     private readonly Option<string> height;
@@ -23,9 +24,14 @@ internal abstract class TestReadingCommand : SdofCommand
     {
         displacementColumn = Flag("--displacement-column", "name", "Its heading or number, if it is not found.");
         forceColumn = Flag("--force-column", "name", "Its heading or number, if it is not found.");
-        displacementUnit = Flag("--displacement-unit", "unit", "If the file states none, as in mm; % or ratio for a drift.");
-        forceUnit = Flag("--force-unit", "unit", "If the file states none, as in kN; kPa or the like for a face pressure.");
-        height = Flag("--height", "length", "What drift is measured over. Turns a drift into displacement.");
+        forceFiles = Added(new Option<string[]>("--force-file")
+        {
+            HelpName = "file",
+            Description = "Where the forces are, if the test's file has only displacements. Give it once for each test.",
+        });
+        displacementUnit = Flag("--displacement-unit", "unit", "If the file states none, as in mm; %, ratio or rad for a drift or a rotation.");
+        forceUnit = Flag("--force-unit", "unit", "If the file states none, as in kN; kPa for a face pressure, or kNm for a moment.");
+        height = Flag("--height", "length", "Of the load. Turns a drift or a rotation into displacement, and a moment into force.");
         area = Flag("--area", "area", "What a face pressure acts on, as in 10m2. Turns it into force.");
         flipForce = Added(new Option<bool>("--flip-force") { Description = "Change the sign of the force." });
         zero = Added(new Option<bool>("--zero") { Description = "Measure from the first reading. By default no offset is removed." });
@@ -33,7 +39,29 @@ internal abstract class TestReadingCommand : SdofCommand
         forceOffset = Flag("--force-offset", "force", "Subtract this from every force.");
     }
 
-    protected TestReading Reading(Invocation call)
+    /// <summary>The flags that bear only on a file's forces.</summary>
+    protected Option[] ForceFlags => [forceColumn, forceFiles, forceUnit, area, flipForce, forceOffset];
+
+    protected Option HeightFlag => height;
+
+    protected Option[] ReadingFlags => [displacementColumn, displacementUnit, displacementOffset, zero, height, .. ForceFlags];
+
+    protected TestChannels[] OpenTests(Invocation call, string[] paths)
+    {
+        TestReading reading = Reading(call);
+        TestSource Open(string path) => new(call.Inputs.Open(path), reading);
+        if (call.Value(forceFiles) is not [_, ..] forcePaths)
+        {
+            return [.. FilePairs.Of([.. paths.Select(Open)], reading)];
+        }
+
+        return forcePaths.Length == paths.Length
+            ? [.. paths.Zip(forcePaths, (path, forcePath) => new TestChannels(Open(path), Open(forcePath), reading))]
+            : throw new InputException(
+                forceFiles.Name, $"there are {forcePaths.Length} of these for {paths.Length} of displacements. Give one for each, in the same order.");
+    }
+
+    private TestReading Reading(Invocation call)
     {
         if (call.Value(zero) && (call.Value(displacementOffset) ?? call.Value(forceOffset)) is not null)
         {
@@ -52,6 +80,7 @@ internal abstract class TestReadingCommand : SdofCommand
             Zero = call.Value(zero),
             DisplacementOffset = call.Quantity(displacementOffset, new Quantity(Dimension.Length, -0.5, 0.5)) ?? 0,
             ForceOffset = call.Quantity(forceOffset, new Quantity(Dimension.Force, -1e9, 1e9)) ?? 0,
+            BareOffsets = [.. new[] { displacementOffset, forceOffset }.Where(flag => IdleFlags.IsBare(call.Value(flag) ?? "")).Select(flag => flag.Name)],
         };
     }
 }

@@ -15,12 +15,13 @@ internal static class CalibratedModel
     {
         Setting hysteresis = ModelWriter.Hysteresis(result.Rule);
         NameUnits(hysteresis);
+        TextFile[] sources = [.. files.SelectMany(test => test.Files)];
         Setting root = Table(
             ("oscillator", mass is double kilograms ? Table(("mass", $"{Numbers.Exact(kilograms)} kg")).Value : null),
             ("hysteresis", hysteresis.Value),
             ("calibration", Table(
-                ("tests", files.Select(file => file.Name).ToArray()),
-                ("sha256", files.Select(file => file.Sha256).ToArray()),
+                ("tests", sources.Select(file => Path.GetFileName(file.Name)).ToArray()),
+                ("sha256", sources.Select(file => file.Sha256).ToArray()),
                 ("columns", files.Select(file => file.Columns).ToArray()),
                 ("seed", options.Seed),
                 ("force_error", Numbers.Tidy(result.Best.ForceError, 4)),

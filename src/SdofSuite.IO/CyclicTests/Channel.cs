@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
@@ -12,62 +11,85 @@ namespace SdofSuite.IO.CyclicTests;
 /// <param name="PlaceOf">For messages about a reading.</param>
 internal sealed partial record Channel(Column Column, int Count, Func<int, double?> ValueAt, Func<int, string> PlaceOf)
 {
-    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private const int MostListed = 4;
+
+    /// <summary>Anything longer is prose, and is not searched for a unit.</summary>
+    private const int LongestHeading = 120;
 
     /// <summary>For messages and records: its number from 1, and its heading if it has one.</summary>
     public string Label => $"column {Column.Index + 1}{(Column.Heading == "" ? "" : $" {Names.Quote(Column.Heading)}")}";
 
+    /// <summary>Whether it never falls, as a time or a step number does.</summary>
+    public bool NeverFalls => !Steps.Any(step => step < 0);
+
+    /// <summary>Whether it goes both up and down.</summary>
+    public bool Reverses => Steps.Any(step => step < 0) && Steps.Any(step => step > 0);
+
+    public IEnumerable<double?> Values => Enumerable.Range(0, Count).Select(ValueAt);
+
+    private IEnumerable<double?> Steps => Values.Zip(Values.Skip(1), (before, after) => after - before);
+
     public static Channel[] Of(Table table) => [.. table.Columns.Select(column => new Channel(
-        column, table.Rows.Count,
-        row => Gap().IsMatch(table.Rows[row][column.Index]) ? null : table.Number(table.Rows[row], column),
+        WithLaboratoryUnit(column), table.Rows.Count,
+        row => IsGap(table.Rows[row][column.Index]) ? null : table.Number(table.Rows[row], column),
         row => table.Place(table.Rows[row], column)))];
 
-    /// <summary>Every array of numbers at any depth, and every key of an array of objects, under the name of its key.</summary>
-    public static Channel[] OfJson(TextFile file)
+    public static bool IsGap(string cell) => Gap().IsMatch(cell);
+
+    public static string Listed(Channel[] found, string conjunction) =>
+        string.Join($" {conjunction} ", found.Take(MostListed).Select(channel => channel.Label))
+        + (found.Length > MostListed ? $" {conjunction} {found.Length - MostListed} more" : "");
+
+    /// <summary>Finds the units that other tables do not look for: load_lbs, "Disp, inches", forceKN, "Disp (mm) top", or a unit alone.</summary>
+    public static Column WithLaboratoryUnit(Column column)
     {
-        try
+        string heading = column.Heading;
+        if (heading.Length > LongestHeading)
         {
-            // Python writes a gap as a bare NaN, which JSON does not allow.
-            JsonElement root = JsonElement.Parse(BareNaN().Replace(file.Text, "null"), Lenient);
-            return [.. Arrays(root, "").Select((array, index) => FromJson(file, Column.From(index, array.Name, ""), array.Items))];
+            return column;
         }
-        catch (JsonException fault)
+
+        // The m of moment_kN_m would pass for the whole unit.
+        bool mayBeProduct = ChannelRole.Moment.IsMentionedBy(column) && heading.EndsWith(column.Unit, StringComparison.Ordinal);
+        if (column.Unit != "" && !mayBeProduct)
         {
-            throw new InputException(file.Place((int)(fault.LineNumber ?? 0) + 1), "this is not valid JSON. Correct it, or save the readings as CSV.");
+            return column;
         }
+
+        if (heading.Length > 1 && LaboratoryUnits.IsKnown(heading))
+        {
+            return column with { Unit = heading };
+        }
+
+        if (Bracketed().Matches(heading).FirstOrDefault(match => LaboratoryUnits.IsKnown(match.Groups[1].Value)) is { } inner)
+        {
+            return column with { Name = heading.Remove(inner.Index, inner.Length).Trim(), Unit = inner.Groups[1].Value };
+        }
+
+        foreach (Match boundary in WordBoundary().Matches(heading))
+        {
+            string name = heading[..boundary.Index], unit = heading[(boundary.Index + boundary.Length)..];
+
+            // A lone N is a unit after "force", but a direction after "disp"; and "drift ratio" is as often in percent as not.
+            bool fits = unit.Length == 1 ? unit == "N" && ChannelRole.Force.IsMentionedBy(name) : !Names.Same(unit, "ratio");
+            if (fits && LaboratoryUnits.IsKnown(unit))
+            {
+                return column with { Name = name, Unit = unit };
+            }
+        }
+
+        return column;
     }
 
-    private static IEnumerable<(string Name, JsonElement[] Items)> Arrays(JsonElement element, string name)
-    {
-        if (element.ValueKind == JsonValueKind.Object)
-        {
-            return element.EnumerateObject().SelectMany(property => Arrays(property.Value, property.Name));
-        }
-
-        JsonElement[] items = element.ValueKind == JsonValueKind.Array ? [.. element.EnumerateArray()] : [];
-        if (items.Length > 0 && items.All(item => item.ValueKind == JsonValueKind.Object))
-        {
-            return items[0].EnumerateObject()
-                .Select(key => (key.Name, items.Select(item => item.TryGetProperty(key.Name, out JsonElement value) ? value : default).ToArray()));
-        }
-
-        return items.Any(item => Numbers.TryParse(item.ToString(), out _)) ? [(name, items)] : [];
-    }
-
-    private static Channel FromJson(TextFile file, Column column, JsonElement[] items)
-    {
-        string Place(int i) => $"{file.Name}, item {i + 1} of {Names.Quote(column.Heading)}";
-        return new Channel(column, items.Length, i => items[i].ToString() switch
-        {
-            string text when Gap().IsMatch(text) => null,
-            string text when Numbers.TryParse(text, out double value) => value,
-            string text => throw new InputException(Place(i), $"{Names.Quote(text)} is not a number. Correct it, or write null for a gap."),
-        }, Place);
-    }
+    /// <summary>The same channel from its second reading on.</summary>
+    public Channel WithoutFirst() => new(Column, Count - 1, row => ValueAt(row + 1), row => PlaceOf(row + 1));
 
     [GeneratedRegex(@"^(|-+|[-+]?nan|#?n/?a|null|none)$", RegexOptions.IgnoreCase)]
     private static partial Regex Gap();
 
-    [GeneratedRegex(@"(?<=[\[,:]\s*)NaN(?=\s*[,\]}])")]
-    private static partial Regex BareNaN();
+    [GeneratedRegex(@"[(\[{<]\s*([^)\]}>]+?)\s*[)\]}>]")]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"(?<=\S)(?:\sin\s|[-_ ,/:]+)|(?<=\p{Ll}{3})(?=\p{Lu})")]
+    private static partial Regex WordBoundary();
 }

@@ -34,6 +34,14 @@ internal sealed partial record ChannelRole(string Noun, string[] Names, string[]
 
     public static ChannelRole Drift { get; } = new("displacement", ["drift", "drift_ratio"], ["drift"]) { Doubtful = [.. OtherMovement, .. Demanded] };
 
+    public static ChannelRole Rotation { get; } = new("displacement", ["rotation", "chord_rotation"], ["rotat", "theta"])
+    {
+        Symbols = ["θ", "rot"],
+        Dimension = Dimension.Angle,
+        Foreign = LaboratoryUnits.Moment,
+        Doubtful = [.. OtherMovement, .. Demanded, "plastic", "panel"],
+    };
+
     public static ChannelRole Force { get; } = new("force", ["force", "load", "shear", "base_shear"], ["force", "load", "shear"])
     {
         Symbols = ["f", "h", "v"],
@@ -44,6 +52,21 @@ internal sealed partial record ChannelRole(string Noun, string[] Names, string[]
     };
 
     public static ChannelRole Pressure { get; } = new("force", ["pressure", "face_pressure"], ["pressure"]) { Doubtful = ["oil", "hydraulic", .. Demanded] };
+
+    public static ChannelRole Moment { get; } = new("force", ["moment", "base_moment", "bending_moment"], ["moment"])
+    {
+        Symbols = ["m"],
+        Dimension = LaboratoryUnits.Moment,
+        Foreign = Dimension.Length,
+        Never = [.. NeverLateral, "energy", "work", "torsion", "torque"],
+        Doubtful = Demanded,
+    };
+
+    /// <summary>What may stand for the displacement, the most direct first.</summary>
+    public static ChannelRole[] Movements { get; } = [Displacement, Drift, Rotation];
+
+    /// <summary>What may stand for the force, the most direct first.</summary>
+    public static ChannelRole[] Loads { get; } = [Force, Pressure, Moment];
 
     /// <summary>From the weakest to the strongest.</summary>
     private enum Clue
@@ -73,13 +96,17 @@ internal sealed partial record ChannelRole(string Noun, string[] Names, string[]
     /// <summary>A column with one of these is taken only for want of another.</summary>
     private string[] Doubtful { get; init; } = [];
 
-    public bool IsMentionedBy(Column column) => Words.Any(word => column.Name.Contains(word, StringComparison.OrdinalIgnoreCase));
+    public bool IsMentionedBy(Column column) => IsMentionedBy(column.Name);
+
+    public bool IsMentionedBy(string text) => Words.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+
+    public bool Suits(Column column) => ClueOf(column) != Clue.None;
 
     public bool IsDoubtful(Column column) => Has(column, Doubtful);
 
     /// <summary>Every channel that could have this role, in groups that are equally likely, the likeliest first.</summary>
     public Channel[][] Rank(IEnumerable<Channel> channels) => [.. channels
-        .Where(channel => ClueOf(channel.Column) != Clue.None)
+        .Where(channel => Suits(channel.Column))
         .GroupBy(channel => (Trusted: !IsDoubtful(channel.Column), Clue: ClueOf(channel.Column), Order: -OrderOf(channel.Column)))
         .OrderByDescending(group => group.Key).Select(group => group.ToArray())];
 
@@ -99,6 +126,8 @@ internal sealed partial record ChannelRole(string Noun, string[] Names, string[]
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})")]
     private static partial Regex Word();
 
+    private bool IsOwnUnit(string unit) => Dimension is not null && LaboratoryUnits.SizeOf(Dimension, unit) is not null;
+
     private int OrderOf(Column column) => Array.FindIndex([.. Names, .. Symbols], column.IsCalled);
 
     private Clue ClueOf(Column column)
@@ -112,7 +141,7 @@ internal sealed partial record ChannelRole(string Noun, string[] Names, string[]
         return Names.Any(column.IsCalled) ? Clue.Name
             : Symbols.Any(column.IsCalled) ? Clue.Symbol
             : IsMentionedBy(column) ? (lateral ? Clue.LateralWord : Clue.Word)
-            : Dimension?.SizeOf(column.Unit) is not null ? (lateral ? Clue.LateralUnit : Clue.Unit)
+            : IsOwnUnit(column.Unit) ? (lateral ? Clue.LateralUnit : Clue.Unit)
             : Clue.None;
     }
 }

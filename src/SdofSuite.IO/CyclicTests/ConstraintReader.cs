@@ -20,10 +20,13 @@ internal static partial class ConstraintReader
     /// <summary>From "alpha=0.2:0.6".</summary>
     public static Constraint Bounded(string text) => Read(text, values: 2, "alpha=0.2:0.6");
 
+    /// <summary>The value, or the two bounds, as they were written.</summary>
+    public static string[] ValuesOf(string text) => Assignment().Match(text).Groups["values"].Value.Split(':');
+
     private static Constraint Read(string text, int values, string example)
     {
         Match match = Assignment().Match(text);
-        string[] parts = match.Groups["values"].Value.Split(':');
+        string[] parts = ValuesOf(text);
         if (!match.Success || parts.Length != values)
         {
             throw new ArgumentException($"{Names.Quote(text)} is not of the form {example}. Write it so.");

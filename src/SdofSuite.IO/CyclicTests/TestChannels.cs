@@ -1,108 +1,80 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.CyclicTests;
 
-/// <summary>Finds the displacement and the force of a laboratory file, and brings them to m and N.</summary>
-internal sealed partial class TestChannels
+/// <summary>Finds the displacement and the force of a test, in one file or two, and brings them to m and N.</summary>
+internal sealed class TestChannels(TestSource source, TestSource forceSource, TestReading reading)
 {
-    private const int MostListed = 4;
+    /// <summary>A height that differs by more than this share from the one that the file implies is worth a warning.</summary>
+    private const double SameHeight = 0.02;
 
-    private readonly TextFile file;
-    private readonly TestReading reading;
-    private readonly Channel[] channels;
-    private readonly IReadOnlyList<string> preamble = [];
+    private double?[]? displacements;
 
-    public TestChannels(TextFile file, TestReading reading)
+    public TestChannels(TestSource source, TestReading reading) : this(source, source, reading)
     {
-        (this.file, this.reading) = (file, reading);
-        if (JsonStart().IsMatch(file.Text))
-        {
-            channels = Channel.OfJson(file);
-            return;
-        }
-
-        string[] expected = reading.DisplacementColumn is string given && !int.TryParse(given, CultureInfo.InvariantCulture, out _)
-            ? [given]
-            : ["top_displacement", .. ChannelRole.Displacement.Names, .. ChannelRole.Displacement.Symbols, .. ChannelRole.Drift.Names];
-        var table = new Table(file, expected);
-        (channels, preamble) = (Channel.Of(table), table.Preamble);
     }
 
+    public TestSource Source => source;
+
+    /// <summary>The same as <see cref="Source"/>, unless the forces have a file of their own.</summary>
+    public TestSource ForceSource => forceSource;
+
+    public TestReading Reading => reading;
+
+    public bool HasTwoFiles => forceSource != source;
+
     /// <summary>Null if the file has only a path.</summary>
-    public Channel? ForceChannel => field ??= Named(reading.ForceColumn, ChannelRole.Force)
-        ?? (IsBare(2) ? channels[1] : Find(ChannelRole.Force) ?? Find(ChannelRole.Pressure));
+    public Channel? ForceChannel => field ??= reading.ForceColumn is string name
+        ? forceSource.Named(name, ChannelRole.Force)
+        : InOrder()?.Force ?? forceSource.Find(ChannelRole.Loads) ?? Alone(forceSource, ChannelRole.Movements);
 
-    public Channel DisplacementChannel => field ??= Named(reading.DisplacementColumn, ChannelRole.Displacement)
-        ?? (IsBare(1) || IsBare(2) ? channels[0] : Find(ChannelRole.Displacement) ?? Find(ChannelRole.Drift))
-        ?? throw Missing("displacement", ChannelRole.Displacement);
+    public Channel DisplacementChannel => field ??= reading.DisplacementColumn is string name
+        ? source.Named(name, ChannelRole.Displacement)
+        : InOrder()?.Displacement ?? source.Find(MovementRoles) ?? Alone(source, ChannelRole.Loads)
+            ?? (source is { IsBare: true, Channels: [var only] } ? only : throw source.Missing("displacement", ChannelRole.Displacement));
 
-    /// <summary>Whether the file has no headings, so that its two columns were taken by their order.</summary>
-    public bool TakenInOrder => IsBare(2) && reading.DisplacementColumn is null && reading.ForceColumn is null;
+    /// <summary>Whether the file has no headings, so that its columns were taken by their order.</summary>
+    public bool TakenInOrder => reading.DisplacementColumn is null && reading.ForceColumn is null && InOrder() is not null;
 
-    public bool ForceIsPressure => Dimension.Pressure.SizeOf(reading.ForceUnit ?? StatedForceUnit ?? "") is not null;
+    public ChannelUnit DisplacementUnit => field ??= ChannelUnit.OfMovement(source, DisplacementChannel, reading.DisplacementUnit);
 
-    private bool HasHeadings => channels.Any(channel => channel.Column.Heading != "");
+    public ChannelUnit ForceUnit => field ??=
+        ChannelUnit.OfLoad(forceSource, ForceChannel ?? throw forceSource.Missing("force", ChannelRole.Force), reading.ForceUnit);
 
-    private string? StatedForceUnit => ForceChannel is { } channel ? UnitOf(channel, Dimension.Force, Dimension.Pressure) : null;
+    /// <summary>The column of drift that implies a height, if the file has one beside its displacement.</summary>
+    public Channel? DriftChannel => DisplacementUnit.Dimension == Dimension.Length && ChannelRole.Drift.Rank(source.Channels) is [[var drift], ..]
+        && LaboratoryUnits.SizeOf(LaboratoryUnits.Drift, drift.Column.Unit) is not null && drift.Count == DisplacementChannel.Count ? drift : null;
 
-    /// <summary>The user's height, or else the one that a column of drift in percent implies; null if there is neither.</summary>
-    public double? Height(double?[] displacements)
+    /// <summary>A moment goes with its rotation, whatever gauges the file also has.</summary>
+    private ChannelRole[] MovementRoles => forceSource.Offers([ChannelRole.Moment]) && !forceSource.Offers([ChannelRole.Force, ChannelRole.Pressure])
+        ? [ChannelRole.Rotation, .. ChannelRole.Movements]
+        : ChannelRole.Movements;
+
+    /// <summary>The user's height, or else the one that a column of drift implies; null if there is neither.</summary>
+    public double? Height(double?[] metres)
     {
-        if (reading.Height is not null || ChannelRole.Drift.Rank(channels) is not [[{ Column.Unit: not "" and string unit } drift], ..]
-            || Dimension.Fraction.SizeOf(unit) is not double size || drift.Count != displacements.Length)
+        double? implied = ImpliedHeight(metres);
+        if (reading.Height is double given && implied is double height && Math.Abs(given / height - 1) > SameHeight)
         {
-            return reading.Height;
+            source.File.Warnings.Add($"{source.File.Name}: {DriftChannel!.Label} implies a height of {Numbers.Brief(height)} m, "
+                + $"but --height says {Numbers.Brief(given)} m, which is used. Drop --height to keep the file's drifts.");
         }
 
-        (double Displacement, double Drift)[] pairs = [..
-            from row in Enumerable.Range(0, drift.Count)
-            let ratio = drift.ValueAt(row)
-            where displacements[row] is not null && ratio is not null
-            select (displacements[row]!.Value, ratio.Value * size)];
-        double height = pairs.Sum(pair => pair.Displacement * pair.Drift) / pairs.Sum(pair => pair.Drift * pair.Drift);
-        return height is > 0 and < 500 ? Numbers.Tidy(height, 4) : null;
+        return reading.Height ?? implied;
     }
 
     /// <summary>In m, with null for a gap. Where no unit is stated they are taken as SI, but must stay below <paramref name="plausibleReach"/>.</summary>
-    public double?[] Displacements(double plausibleReach)
-    {
-        Channel channel = DisplacementChannel;
-        string? stated = UnitOf(channel, Dimension.Length), unit = reading.DisplacementUnit ?? stated;
-        bool drift = unit is null
-            ? ChannelRole.Drift.IsMentionedBy(channel.Column)
-            : unit is "ratio" or "rad" || Dimension.Fraction.SizeOf(unit) is not null;
-        double? size = drift
-            ? DriftSize(channel, stated, unit)
-            : StatedUnit.Reconcile(file, Dimension.Length, stated, "--displacement-unit", reading.DisplacementUnit);
-        double reach = size is null ? Math.Min(plausibleReach, 1e6) : 1e6;
-        return InSi(channel, size ?? 1, reach, value => $"{Numbers.Brief(value)} m is implausible here. State the unit, as in --displacement-unit mm.");
-    }
+    public double?[] Displacements(double plausibleReach) => displacements ??= ReadDisplacements(plausibleReach);
 
     /// <summary>In N, with null for a gap.</summary>
     public double?[] Forces()
     {
-        Channel channel = ForceChannel ?? throw Missing("force", ChannelRole.Force);
-        bool pressure = ForceIsPressure;
-        double? size = StatedUnit.Reconcile(file, pressure ? Dimension.Pressure : Dimension.Force, StatedForceUnit, "--force-unit", reading.ForceUnit);
-        if (size is null && ChannelRole.Pressure.IsMentionedBy(channel.Column))
+        (TextFile file, (Dimension kind, double? size), Channel channel) = (forceSource.File, ForceUnit, ForceChannel!);
+        if (size is null && kind != Dimension.Force)
         {
-            throw new InputException(file.Name, $"{Names.Quote(channel.Column.Heading)} states no unit. Give it, as in --force-unit kPa.");
-        }
-
-        if (pressure && reading.Area is null)
-        {
-            throw new InputException(
-                file.Name,
-                $"{Names.Quote(channel.Column.Heading)} is a face pressure, and a model needs the total load. Give the loaded area, as in --area 10m2.");
-        }
-
-        if (!pressure && reading.Area is not null)
-        {
-            file.Warnings.Add($"{file.Name}: --area has no effect, because the file holds a force and not a pressure.");
+            string example = kind == Dimension.Pressure ? "kPa" : "kNm";
+            throw new InputException(file.Name, $"{channel.Label} states no unit. Give it, as in --force-unit {example}.");
         }
 
         if (size is null)
@@ -110,83 +82,128 @@ internal sealed partial class TestChannels
             file.Warnings.Add($"{file.Name}: the force states no unit, and is taken to be in N. If it is not, say so, as in --force-unit kN.");
         }
 
-        double newtons = (size ?? 1) * (pressure ? reading.Area!.Value : 1) * (reading.FlipForce ? -1 : 1);
-        return InSi(channel, newtons, 1e12, value => $"{Numbers.Brief(value)} N is implausible. Correct the reading.");
+        double newtons = size ?? 1;
+        if (kind == Dimension.Pressure)
+        {
+            newtons *= reading.Area ?? throw new InputException(
+                file.Name, $"{channel.Label} is a face pressure, and a model needs the total load. Give the loaded area, as in --area 10m2.");
+        }
+        else if (reading.Area is not null)
+        {
+            file.Warnings.Add($"{file.Name}: --area has no effect, because the file holds no pressure.");
+        }
+
+        if (kind == LaboratoryUnits.Moment)
+        {
+            newtons /= reading.Height ?? throw new InputException(
+                file.Name, $"{channel.Label} is a moment, and a model needs force. Give the height of the load above it, as in --height 2.5m.");
+        }
+
+        WarnOfBareOffset(file, "--force-offset", ForceUnit, "N");
+        return InSi(channel, reading.FlipForce ? -newtons : newtons, 1e12, value => $"{Numbers.Brief(value)} N is implausible. Correct the reading.");
     }
 
-    private static string Listed(Channel[] found, string conjunction) =>
-        string.Join($" {conjunction} ", found.Take(MostListed).Select(channel => channel.Label))
-        + (found.Length > MostListed ? $" {conjunction} {found.Length - MostListed} more" : "");
+    /// <summary>Names the columns that were not read. A laboratory records many, so this is no warning.</summary>
+    public void NoteUnused(params Channel?[] used)
+    {
+        foreach (TestSource each in new[] { source, forceSource }.Distinct())
+        {
+            if (each.Channels.Except(used).OfType<Channel>().Where(channel => channel.Count == DisplacementChannel.Count).ToArray() is [_, ..] unused)
+            {
+                each.File.Notes.Add($"{each.File.Name}: {Channel.Listed(unused, "and")} {(unused.Length == 1 ? "is" : "are")} not used.");
+            }
+        }
+    }
 
     private static double?[] InSi(Channel channel, double size, double largest, Func<double, string> complaint) =>
         [.. Enumerable.Range(0, channel.Count).Select(row => channel.ValueAt(row) * size is not double value ? (double?)null
             : Math.Abs(value) > largest ? throw new InputException(channel.PlaceOf(row), complaint(value))
             : size == 1 ? value : Numbers.Tidy(value))];
 
-    private double DriftSize(Channel channel, string? stated, string? unit)
+    private double?[] ReadDisplacements(double plausibleReach)
     {
-        static double? SizeOf(string? unit) => unit is "ratio" or "rad" ? 1 : unit is null ? null : Dimension.Fraction.SizeOf(unit);
-        string heading = Names.Quote(channel.Column.Heading);
-        if (SizeOf(unit) is not double size)
+        (TextFile file, Channel channel, (Dimension kind, double? size)) = (source.File, DisplacementChannel, DisplacementUnit);
+        if (kind == LaboratoryUnits.Drift)
         {
-            throw new InputException(file.Name, $"{heading} states no unit. Give --displacement-unit % or --displacement-unit ratio.");
+            if (size is null)
+            {
+                throw new InputException(file.Name, $"{channel.Label} states no unit. Give --displacement-unit %, ratio or rad.");
+            }
+
+            size *= reading.Height ?? throw new InputException(
+                file.Name, $"{channel.Label} is a drift or a rotation, and a model needs displacement. Give the height, as in --height 2.5m.");
         }
 
-        if (stated is not null && SizeOf(stated) != size)
+        double reach = size is null ? Math.Min(plausibleReach, 1e6) : 1e6;
+        double?[] metres = InSi(
+            channel, size ?? 1, reach, value => $"{Numbers.Brief(value)} m is implausible here. State the unit, as in --displacement-unit mm.");
+        if (size is null)
         {
-            throw new InputException(
-                file.Name, $"the file says that it is in {stated}, but --displacement-unit says {unit}. Drop --displacement-unit, or correct the file.");
+            file.Warnings.Add($"{file.Name}: the displacement states no unit, and is taken to be in m, so that it reaches "
+                + $"{Numbers.Brief(1000 * metres.Max(value => Math.Abs(value ?? 0)))} mm. Give its unit, as in --displacement-unit mm or m.");
         }
 
-        return size * reading.Height
-            ?? throw new InputException(file.Name, $"{heading} is a drift, and a model needs displacement. Give the height, as in --height 2.5m.");
+        WarnOfBareOffset(file, "--displacement-offset", DisplacementUnit, "m");
+        return metres;
     }
 
-    /// <summary>The channel's own unit, or else one of these dimensions from a line such as "units: mm, kN" above the table.</summary>
-    private string? UnitOf(Channel channel, params Dimension[] dimensions) => channel.Column.Unit != "" ? channel.Column.Unit : preamble
-        .SelectMany((line, i) => StatedUnit.In(file, i + 1, line) is not "" and string first
-            ? Word().Matches(line).Select(word => word.Value).Where(word => word != "in").Prepend(first)
-            : [])
-        .FirstOrDefault(word => dimensions.Any(dimension => dimension.SizeOf(word) is not null));
-
-    private bool IsBare(int columns) => channels.Length == columns && !HasHeadings;
-
-    /// <summary>By its heading, or by its number from 1.</summary>
-    private Channel? Named(string? name, ChannelRole role) => name is null ? null : Only([.. channels.Where(channel => channel.Column.IsCalled(name))], role)
-        ?? (int.TryParse(name, CultureInfo.InvariantCulture, out int number) ? channels.ElementAtOrDefault(number - 1) : null) ?? throw Missing(name, role);
-
-    /// <summary>The likeliest channel. A tie is refused, and any other choice that the names do not settle gets a warning.</summary>
-    private Channel? Find(ChannelRole role)
+    private void WarnOfBareOffset(TextFile file, string flag, ChannelUnit unit, string siSymbol)
     {
-        Channel[][] ranked = role.Rank(channels);
-        if (Only(ranked.FirstOrDefault([]), role) is not { } chosen)
+        if (reading.BareOffsets.Contains(flag) && unit.Size is not (null or 1))
+        {
+            file.Warnings.Add($"{file.Name}: {flag} has no unit, and is taken to be in {siSymbol}, which the readings are not. Give it with its unit.");
+        }
+    }
+
+    private double? ImpliedHeight(double?[] metres)
+    {
+        if (DriftChannel is not { } drift)
         {
             return null;
         }
 
-        Channel[] rivals = [.. ranked.Skip(1).SelectMany(group => group).Where(rival => !role.Settles(chosen.Column, rival.Column))];
-        if (rivals.Length > 0 || role.IsDoubtful(chosen.Column))
-        {
-            string doubt = rivals.Length > 0
-                ? $"{Listed(rivals, "or")} could be it too"
-                : $"by its name it may not be the specimen's whole lateral {role.Noun}";
-            file.Warnings.Add($"{file.Name}: {chosen.Label} is taken as the {role.Noun}, but {doubt}. Choose by name or number with {role.Flag}.");
-        }
-
-        return chosen;
+        double size = LaboratoryUnits.SizeOf(LaboratoryUnits.Drift, drift.Column.Unit)!.Value;
+        (double Displacement, double Drift)[] pairs = [..
+            from row in Enumerable.Range(0, drift.Count)
+            let ratio = metres[row] is null ? null : ReadableDrift(drift, row)
+            where ratio is not null
+            select (metres[row]!.Value, ratio.Value * size)];
+        double height = pairs.Sum(pair => pair.Displacement * pair.Drift) / pairs.Sum(pair => pair.Drift * pair.Drift);
+        return height is > 0 and < 500 ? Numbers.Tidy(height, 4) : null;
     }
 
-    private Channel? Only(Channel[] found, ChannelRole role) => found.Length > 1
-        ? throw new InputException(file.Name, $"{Listed(found, "and")} could each be the {role.Noun}. Choose one by name or number with {role.Flag}.")
-        : found.FirstOrDefault();
+    /// <summary>Beside the user's own height the drift is only a check, so a damaged cell in it stops nothing.</summary>
+    private double? ReadableDrift(Channel drift, int row)
+    {
+        try
+        {
+            return drift.ValueAt(row);
+        }
+        catch (InputException) when (reading.Height is not null)
+        {
+            return null;
+        }
+    }
 
-    private InputException Missing(string name, ChannelRole role) => new(file.Name, $"there is no column {Names.Quote(name)}. " + (HasHeadings
-        ? $"{Names.Suggest(name, channels.Select(channel => channel.Column.Heading), "Columns found")} Name yours with {role.Flag}."
-        : $"Add a row of headings, or give its number with {role.Flag}."));
+    /// <summary>Two columns without headings, perhaps after a clock, are displacement and force. A flag for one leaves the other.</summary>
+    private (Channel Displacement, Channel Force)? InOrder()
+    {
+        if (HasTwoFiles || !source.IsBare || source.Channels is not [.., var first, var second] || (source.Channels.Length > 2 && source.Clock is null))
+        {
+            return null;
+        }
 
-    [GeneratedRegex(@"\A\s*(\{|\[\s*\{)")]
-    private static partial Regex JsonStart();
+        Channel? namedDisplacement = reading.DisplacementColumn is string path ? source.Named(path, ChannelRole.Displacement) : null;
+        Channel? namedForce = reading.ForceColumn is string load ? source.Named(load, ChannelRole.Force) : null;
+        if (namedDisplacement == second && namedForce is null && first.NeverFalls)
+        {
+            // The other column is the clock of a path.
+            return null;
+        }
 
-    [GeneratedRegex(@"[\p{L}][\p{L}\d/]*")]
-    private static partial Regex Word();
+        return namedDisplacement == second || namedForce == first ? (second, first) : (first, second);
+    }
+
+    /// <summary>Of two files, each may hold one channel under any heading but one that means the other quantity.</summary>
+    private Channel? Alone(TestSource file, ChannelRole[] otherRoles) => HasTwoFiles && !file.Offers(otherRoles) ? file.OnlyChannel : null;
 }

@@ -1,9 +1,10 @@
 using SdofSuite.Calibration;
 using SdofSuite.IO.Text;
+using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.CyclicTests;
 
-/// <summary>A laboratory file as a test: the rows that have both a displacement and a force, in file order.</summary>
+/// <summary>A laboratory file, or a pair of them, as a test: the rows that have both a displacement and a force, in file order.</summary>
 internal sealed class TestFile
 {
     /// <summary>A test that states no unit and passes this, in m, was surely written in mm.</summary>
@@ -14,22 +15,29 @@ internal sealed class TestFile
 
     private readonly TextFile file;
 
-    public TestFile(TextFile file, TestReading reading) : this(file, reading, new TestChannels(file, reading), PlausibleReach)
+    public TestFile(TextFile file, TestReading reading) : this(new TestChannels(new TestSource(file, reading), reading))
     {
     }
 
-    public TestFile(TextFile file, TestReading reading, TestChannels channels, double plausibleReach)
+    public TestFile(TestChannels channels, double plausibleReach = PlausibleReach)
     {
-        this.file = file;
+        TestReading reading = channels.Reading;
+        file = channels.Source.File;
+        Files = channels.HasTwoFiles ? [file, channels.ForceSource.File] : [file];
         double?[] displacements = channels.Displacements(plausibleReach), forces = channels.Forces();
         (Channel path, Channel load) = (channels.DisplacementChannel, channels.ForceChannel!);
-        if (path.Column == load.Column || path.Count != load.Count)
+        if (ReferenceEquals(path, load))
         {
-            throw new InputException(file.Name, path.Column == load.Column
-                ? $"{Names.Quote(path.Column.Heading)} cannot be both the displacement and the force. Name them with --displacement-column and --force-column."
-                : $"{Names.Quote(path.Column.Heading)} has {path.Count} readings but {Names.Quote(load.Column.Heading)} has {load.Count}. Make them equal.");
+            throw new InputException(
+                file.Name, $"{path.Label} cannot be both the displacement and the force. Name them with --displacement-column and --force-column.");
         }
 
+        if (path.Count != load.Count)
+        {
+            throw new InputException(file.Name, $"{path.Label} has {path.Count} readings, but {load.Label}{OfForceFile} has {load.Count}. Make them equal.");
+        }
+
+        FilePairs.CheckClocks(channels);
         (DisplacementChannel, ForceChannel) = (path, load);
         int[] rows = [.. Enumerable.Range(0, path.Count).Where(row => displacements[row] is not null && forces[row] is not null)];
         bool zero = reading.Zero && rows.Length > 0;
@@ -43,8 +51,11 @@ internal sealed class TestFile
                 file.Name, $"the force opposes the displacement, so the specimen would create energy. {(reading.FlipForce ? "Drop" : "Add")} --flip-force.");
         }
 
-        (SkippedRows, Height, IsPressure) = (path.Count - rows.Length, channels.Height(displacements), channels.ForceIsPressure);
-        WarnIf(channels.TakenInOrder, "there are no headings, so column 1 is taken as the displacement and column 2 as the force.");
+        SkippedRows = path.Count - rows.Length;
+        Height = channels.Height(displacements);
+        IsPressure = channels.ForceUnit.Dimension == Dimension.Pressure;
+        channels.NoteUnused(path, load, channels.DriftChannel);
+        WarnIf(channels.TakenInOrder, $"there are no headings, so {path.Label} is taken as the displacement and {load.Label} as the force.");
         WarnIf(SkippedRows > 0, $"{SkippedRows} of {path.Count} rows lack a displacement or a force, and are left out.");
         WarnIf(
             Math.Abs(Test.Displacements[0]) > NoticeableOffset * Test.LargestDisplacement || Math.Abs(Test.Forces[0]) > NoticeableOffset * Test.LargestForce,
@@ -59,14 +70,15 @@ internal sealed class TestFile
 
     public string Name => Path.GetFileName(file.Name);
 
-    public string Sha256 => file.Sha256;
+    /// <summary>That of the displacements, and then that of the forces if they have their own.</summary>
+    public IReadOnlyList<TextFile> Files { get; }
 
     public Channel DisplacementChannel { get; }
 
     public Channel ForceChannel { get; }
 
     /// <summary>Which columns were read, in words.</summary>
-    public string Columns => $"displacement from {DisplacementChannel.Label}, force from {ForceChannel.Label}";
+    public string Columns => $"displacement from {DisplacementChannel.Label}, force from {ForceChannel.Label}{OfForceFile}";
 
     public CyclicTest Test { get; }
 
@@ -82,6 +94,8 @@ internal sealed class TestFile
 
     /// <summary>Whether the forces came from a face pressure.</summary>
     public bool IsPressure { get; }
+
+    private string OfForceFile => Files is [_, var forces] ? $" of {Path.GetFileName(forces.Name)}" : "";
 
     private void WarnIf(bool condition, string warning)
     {

@@ -11,7 +11,7 @@ internal sealed record TestReading
 
     public string? ForceUnit { get; init; }
 
-    /// <summary>What drift is measured over.</summary>
+    /// <summary>What drift and rotation are measured over, and the lever arm of a moment.</summary>
     public double? Height { get; init; }
 
     /// <summary>What a face pressure acts on.</summary>
@@ -25,4 +25,7 @@ internal sealed record TestReading
     public double DisplacementOffset { get; init; }
 
     public double ForceOffset { get; init; }
+
+    /// <summary>The flags of the offsets that were given as bare numbers.</summary>
+    public IReadOnlyList<string> BareOffsets { get; init; } = [];
 }

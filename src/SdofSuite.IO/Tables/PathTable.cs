@@ -1,5 +1,4 @@
 using SdofSuite.IO.CyclicTests;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Tables;
 
@@ -8,21 +7,24 @@ namespace SdofSuite.IO.Tables;
 /// <param name="Measured">The file as a test, if it has forces that can be compared with a model's.</param>
 internal sealed record PathTable(double?[] Displacements, TestFile? Measured)
 {
+    /// <summary>Whether a height turned a drift, a rotation or a moment into what a model needs.</summary>
+    public bool UsesHeight { get; private init; }
+
     /// <summary>Where no unit is stated, displacements are taken as SI but must stay below <paramref name="plausibleReach"/>.</summary>
-    public static PathTable Read(TextFile file, TestReading reading, double plausibleReach)
+    public static PathTable Read(TestChannels channels, double plausibleReach)
     {
-        var channels = new TestChannels(file, reading);
+        TestReading reading = channels.Reading;
         double?[] displacements = channels.Displacements(plausibleReach);
         int gap = Array.IndexOf(displacements, null);
         TestFile? test = null;
         try
         {
-            test = channels.ForceChannel is null ? null : new TestFile(file, reading, channels, plausibleReach);
+            test = channels.ForceChannel is null && !channels.HasTwoFiles ? null : new TestFile(channels, plausibleReach);
         }
-        catch (InputException fault) when (gap < 0 && reading.ForceColumn is null && reading.ForceUnit is null)
+        catch (InputException fault) when (gap < 0 && !channels.HasTwoFiles && reading.ForceColumn is null && reading.ForceUnit is null)
         {
             // The path is whole, and nobody asked for the forces.
-            file.Warnings.Add($"The model is not compared with the file's forces. {fault.Message}");
+            channels.Source.File.Warnings.Add($"The model is not compared with the file's forces. {fault.Message}");
         }
 
         if (gap >= 0 && test is null)
@@ -30,7 +32,16 @@ internal sealed record PathTable(double?[] Displacements, TestFile? Measured)
             throw new InputException(channels.DisplacementChannel.PlaceOf(gap), "the cell is empty or is not a number. Correct it or remove the row.");
         }
 
+        if (test is null)
+        {
+            channels.NoteUnused(channels.DisplacementChannel);
+        }
+
         double offset = test?.DisplacementOffset ?? (reading.Zero ? displacements[0]!.Value : reading.DisplacementOffset);
-        return new PathTable([.. displacements.Select(value => value - offset)], test);
+        return new PathTable([.. displacements.Select(value => value - offset)], test)
+        {
+            UsesHeight = channels.DisplacementUnit.Dimension == LaboratoryUnits.Drift
+                || (test is not null && channels.ForceUnit.Dimension == LaboratoryUnits.Moment),
+        };
     }
 }

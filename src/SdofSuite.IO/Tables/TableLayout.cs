@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
+using SdofSuite.IO.CyclicTests;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
 
@@ -19,7 +21,9 @@ internal sealed partial class TableLayout
     public TableLayout(TextFile file, string[] expectedNames)
     {
         this.file = file;
-        (List<Row> rows, Separator) = RowSplitter.Split(file);
+        (List<Row> allRows, Separator) = RowSplitter.Split(file);
+        string[] lines = file.Lines();
+        List<Row> rows = WithoutCount(allRows, lines, expectedNames);
         int heading = FindHeading(rows, expectedNames), first = heading >= 0 ? heading + 1 : FindData(rows);
         if (heading < 0 && first > 0 && !rows[first - 1].Cells.Any(Statement().IsMatch))
         {
@@ -33,7 +37,6 @@ internal sealed partial class TableLayout
             throw new InputException(file.Name, "no rows of numbers were found. Check that this is the right file.");
         }
 
-        string[] lines = file.Lines();
         Rows = rows[first..];
         Preamble = lines[..(Rows[0].Line - 1)];
         string[] comment = RowSplitter.CommentCells(file, Preamble.LastOrDefault(line => line.Trim() != "") ?? "", Separator);
@@ -54,8 +57,8 @@ internal sealed partial class TableLayout
         Columns = [.. (HasHeadings ? names : Rows[0].Cells.Select(_ => "")).Select((name, i) => Column.From(i, name, units?[i] ?? ""))];
         CheckRows();
         Rows = DecimalMarks.Settle(file, Rows, Separator);
-        int titles = HasHeadings && heading >= 0 ? heading : first;
-        ReportSkipped(lines, rows, titles, first > 0 ? rows[first - 1].Line : Rows[0].Line - 1);
+        int titles = (HasHeadings && heading >= 0 ? heading : first) + allRows.Count - rows.Count;
+        ReportSkipped(lines, allRows, titles, first > 0 ? rows[first - 1].Line : Rows[0].Line - 1);
     }
 
     /// <summary>A space stands for any run of spaces and tabs.</summary>
@@ -86,7 +89,7 @@ internal sealed partial class TableLayout
     private static bool IsUnitRow(Row row)
     {
         string[] cells = Array.FindAll(row.Cells, cell => cell != "");
-        string[] strange = Array.FindAll(cells, cell => cell[0] is not ('[' or '(') && !Dimension.IsAnyUnit(cell));
+        string[] strange = Array.FindAll(cells, cell => cell[0] is not ('[' or '(') && !Dimension.IsAnyUnit(cell) && !LaboratoryUnits.IsKnown(cell));
         return !cells.Any(LooksNumeric) && 2 * strange.Length <= cells.Length && strange.All(StrangeUnit().IsMatch);
     }
 
@@ -101,6 +104,53 @@ internal sealed partial class TableLayout
         }
 
         return heading;
+    }
+
+    /// <summary>
+    /// Leaves out a line with only the number of rows, above a table of several columns. The titles above it go too, so that
+    /// they cannot pass for headings.
+    /// </summary>
+    private List<Row> WithoutCount(List<Row> rows, string[] lines, string[] expectedNames)
+    {
+        static bool HoldsOnlyNumbers(Row row) => row.Cells.All(LooksNumeric);
+        int index = rows.FindIndex(0, Math.Min(rows.Count, LongestPreamble), HoldsOnlyNumbers);
+        if (index < 0 || rows[index].Cells is not [string cell] || !int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int count))
+        {
+            return rows;
+        }
+
+        // One column with decimal commas may start with a whole number too, and looks like two columns of whole numbers.
+        int data = rows.FindIndex(index + 1, row => IsData(row, null));
+        if (count < 2 || data < 0 || rows[data].Cells.Length < 2 || (count != rows.Count - data && DecimalMarks.AreSplit(rows[data..], headings: 1)))
+        {
+            return rows;
+        }
+
+        if (rows.Take(index).Any(row => LooksNumeric(row[0]) && row.Cells.Length >= rows[data].Cells.Length))
+        {
+            return rows;
+        }
+
+        int found = rows.Count - data;
+        bool agrees = count == found || count == rows.Skip(data).Sum(row => row.Cells.Length);
+        bool standsAlone = lines[rows[index].Line - 1].Trim() == cell;
+        int spareCells = (index > 0 ? rows[index - 1].Cells.Length : 0) - rows[data].Cells.Length;
+        bool belowWholeRow = spareCells == 0 || (spareCells > 0 && Separator != ' ');
+        bool belowHeadings = belowWholeRow && (AreHeadings(rows[index - 1].Cells, expectedNames) || IsUnitRow(rows[index - 1]));
+
+        // Otherwise it may be a first row of data whose other cells are empty.
+        bool isCount = belowHeadings ? agrees && standsAlone : agrees || (standsAlone && index > 0 && !belowWholeRow);
+        if (!isCount)
+        {
+            return rows;
+        }
+
+        if (!agrees)
+        {
+            file.Warnings.Add($"{file.Place(rows[index].Line)}: {count} is taken as the number of rows, but {found} follow. Check that the file is whole.");
+        }
+
+        return belowHeadings ? [.. rows[..index], .. rows[(index + 1)..]] : rows[(index + 1)..];
     }
 
     /// <summary>The first row of numbers. In a table with columns of text, it is the first with any number below a row of text that is as wide.</summary>

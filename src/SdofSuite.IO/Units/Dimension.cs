@@ -18,7 +18,22 @@ internal sealed partial class Dimension(string name, params (string Symbol, doub
 
     public static Dimension Percentage { get; } = new("a percentage", ("", 1), ("%", 1));
 
-    public static Dimension Length { get; } = new("length", ("m", 1), ("mm", 1e-3), ("km", 1e3), ("cm", 0.01), ("in", Inch), ("ft", Foot));
+    public static Dimension Length { get; } = new("length", ("m", 1), ("mm", 1e-3), ("km", 1e3), ("cm", 0.01), ("in", Inch), ("ft", Foot))
+    {
+        Spellings =
+        [
+            ("m", ["meter", "meters", "metre", "metres", "м"]),
+            ("mm", ["millimeter", "millimeters", "millimetre", "millimetres", "мм"]),
+            ("cm", ["centimeter", "centimeters", "centimetre", "centimetres", "см"]),
+            ("in", ["in.", "inch", "inches"]),
+            ("ft", ["ft.", "feet"]),
+        ],
+    };
+
+    public static Dimension Angle { get; } = new("angle", ("rad", 1), ("mrad", 1e-3), ("deg", Math.PI / 180))
+    {
+        Spellings = [("rad", ["rad.", "rads", "radian", "radians"]), ("deg", ["deg.", "degree", "degrees", "°"])],
+    };
 
     public static Dimension Area { get; } = new("area", ("m2", 1), ("mm2", 1e-6), ("cm2", 1e-4), ("in2", Inch * Inch));
 
@@ -32,7 +47,17 @@ internal sealed partial class Dimension(string name, params (string Symbol, doub
 
     public static Dimension Force { get; } = new(
         "force", ("N", 1), ("kN", 1e3), ("MN", 1e6), ("daN", 10), ("kgf", G), ("tf", 1e3 * G),
-        ("lbf", Pound * G), ("kip", 1e3 * Pound * G), ("kips", 1e3 * Pound * G));
+        ("lbf", Pound * G), ("kip", 1e3 * Pound * G), ("kips", 1e3 * Pound * G))
+    {
+        Spellings =
+        [
+            ("N", ["newton", "newtons", "н"]),
+            ("kN", ["kilonewton", "kilonewtons", "кн"]),
+            ("tf", ["tonf", "тс"]),
+            ("lbf", ["lb", "lb.", "lbs", "lbs.", "lbf.", "pound", "pounds"]),
+            ("kip", ["kip.", "kips.", "klbf"]),
+        ],
+    };
 
     public static Dimension Stiffness { get; } = new(
         "stiffness", ("N/m", 1), ("kN/m", 1e3), ("N/mm", 1e3), ("kN/mm", 1e6), ("MN/m", 1e6), ("kip/in", 1e3 * Pound * G / Inch));
@@ -61,11 +86,24 @@ internal sealed partial class Dimension(string name, params (string Symbol, doub
     public string Advice =>
         units is [("", _)] ? "Give no unit." : $"Units of {name}: {string.Join(", ", units.Select(unit => unit.Symbol).Where(symbol => symbol != ""))}.";
 
-    public static bool IsAnyUnit(string text) =>
-        new[] { Fraction, Length, Time, Force, Pressure, Velocity, Acceleration }.Any(dimension => dimension.SizeOf(text) is not null);
+    /// <summary>Other ways to write a symbol, in lower case.</summary>
+    private (string Symbol, string[] Others)[] Spellings { get; init; } = [];
 
-    /// <summary>The size of a unit in SI, however it is spelt (cm/sec², CM/S/S, cm_s2); null if it is not one of this dimension's.</summary>
+    /// <summary>Only symbols count here, because the last word of a heading such as "im_lb" or "acc at 10 meters" is not its unit.</summary>
+    public static bool IsAnyUnit(string text) =>
+        new[] { Fraction, Length, Time, Force, Pressure, Velocity, Acceleration }.Any(dimension => dimension.SizeOfSymbol(text) is not null);
+
+    /// <summary>The size of a unit in SI, however it is spelt (cm/sec², CM/S/S, cm_s2, inches); null if it is not one of this dimension's.</summary>
     public double? SizeOf(string unit)
+    {
+        string spelling = unit.Trim().ToLowerInvariant();
+        return SizeOfSymbol(Array.Find(Spellings, known => known.Others.Contains(spelling)).Symbol ?? unit);
+    }
+
+    /// <summary>As <see cref="SizeOf"/>, but a foreign unit is an argument fault, to which the caller adds the place.</summary>
+    public double RequireSize(string unit) => SizeOf(unit) ?? throw new ArgumentException($"{Names.Quote(unit)} is not a unit of {name}. {Advice}");
+
+    private double? SizeOfSymbol(string unit)
     {
         string symbol = Seconds().Replace(unit.Trim().ToLowerInvariant().Replace('_', '/'), "s")
             .Replace(" ", "").Replace("^", "").Replace("**", "").Replace('²', '2').Replace('³', '3').Replace("/s/s", "/s2")
@@ -74,9 +112,6 @@ internal sealed partial class Dimension(string name, params (string Symbol, doub
         int index = Array.FindIndex(units, known => known.Symbol.Equals(symbol, StringComparison.OrdinalIgnoreCase));
         return index < 0 ? null : units[index].Size;
     }
-
-    /// <summary>As <see cref="SizeOf"/>, but a foreign unit is an argument fault, to which the caller adds the place.</summary>
-    public double RequireSize(string unit) => SizeOf(unit) ?? throw new ArgumentException($"{Names.Quote(unit)} is not a unit of {name}. {Advice}");
 
     [GeneratedRegex("sec(ond)?s?")]
     private static partial Regex Seconds();
