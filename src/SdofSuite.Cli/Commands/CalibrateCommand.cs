@@ -1,10 +1,8 @@
 using System.CommandLine;
 using SdofSuite.Calibration;
 using SdofSuite.Calibration.Search;
-using SdofSuite.IO;
 using SdofSuite.IO.CyclicTests;
 using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
 using SdofSuite.Reports;
 using SdofSuite.Reports.CyclicTests;
@@ -16,16 +14,8 @@ internal sealed class CalibrateCommand : TestReadingCommand
     private readonly Argument<string[]> tests =
         new("test") { Description = "Test file (table or JSON). Several are fitted by one model.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<bool> describe;
-    private readonly Option<string> rule;
-    private readonly Option<string[]> fix;
-    private readonly Option<string[]> bound;
-    private readonly Option<bool> symmetric;
-    private readonly Option<bool> forOpenSees;
-    private readonly Option<string> energyWeight;
     private readonly Option<string> mass;
-    private readonly Option<string> effort;
-    private readonly Option<string> seed;
-    private readonly Option<string> threads;
+    private readonly CalibrationFlags search = new();
 
     public CalibrateCommand() : base(
         "calibrate", "Describe a quasi-static cyclic test, and fit a hysteresis model to it with no starting values.",
@@ -33,22 +23,13 @@ internal sealed class CalibrateCommand : TestReadingCommand
     {
         Add(tests);
         describe = Added(new Option<bool>("--describe") { Description = "Only describe the test: envelopes, cycles and criteria." });
-        rule = Flag("--rule", "name", "A rule, a list (takeda,flag), springs (rocking+bilinear) or 'parallel'. By default all are ranked.");
-        fix = Added(
-            new Option<string[]>("--fix") { HelpName = "name=value", Description = "As in alpha=0.5, or 2.yield_force=10kN for spring 2. May be repeated." });
-        bound = Added(new Option<string[]>("--bound") { HelpName = "name=low:high", Description = "As in yield_displacement=1mm:3mm. May be repeated." });
-        symmetric = Added(new Option<bool>("--symmetric") { Description = "One backbone for both sides." });
-        forOpenSees = Added(new Option<bool>("--for-opensees") { Description = "Try only models that export can write as an exact OpenSees material." });
-        energyWeight = Flag("--energy-weight", "w", "Of the energy error beside the force error; 0.2 by default.");
+        Array.ForEach(search.All, Add);
         mass = Flag("--mass", "mass", "Adds an [oscillator] table, so that the model can go straight into analyze.");
-        effort = Flag("--effort", "factor", "Multiplies the number of starts; 1 by default.");
-        seed = Flag("--seed", "n", "Of the search; 1 by default.");
-        threads = Flag("--threads", "n", "Every core by default. Results do not depend on it.");
     }
 
     protected override Answer Execute(Invocation call)
     {
-        CalibrationOptions options = ReadOptions(call);
+        CalibrationOptions options = search.Read(call);
         double? kilograms = call.Quantity(mass, new Quantity(Dimension.Mass, 1e-3, 1e10));
         TestFile[] files = [.. OpenTests(call, call.Value(tests)).Select(channels => new TestFile(channels))];
         TestSummary[] summaries = [.. files.Select(file => new TestSummary(file.Name, file.Description, file.Height, file.Columns))];
@@ -56,12 +37,17 @@ internal sealed class CalibrateCommand : TestReadingCommand
         using OutputFolder? output = WritesFiles(call) ? OpenOutput(call, "", "model.toml", "report.html", "cycles.csv", "envelopes.csv", "loops.csv") : null;
         if (call.Value(describe))
         {
+            IdleFlags.Warn(call, $"{describe.Name} fits no model", [.. search.All, mass]);
             string? written = Write(call, output, files, new CalibrationReport(output is null ? [] : summaries, null), null);
             return new Answer(() => CalibrationFields.Of(files), terminal => Print(terminal, summaries, eachCycle: true), written);
         }
 
-        CalibrationResult result =
-            Calibrator.Calibrate([.. files.Select(file => file.Description)], options, step => call.Terminal.Message($"Fitting {step}"), call.Cancellation);
+        CalibrationResult result = Fit(call, [.. files.Select(file => file.Description)], options);
+        if (output is null && PrintsJson(call))
+        {
+            IdleFlags.Warn(call, "it goes only into the model file, which is not written with --json alone. Add --out", mass);
+        }
+
         var fit = new CalibrationSummary(result, summaries);
         call.Inputs.Warnings.AddRange(fit.Warnings.Concat(MassWarnings(kilograms, result, files)));
         string model = CalibratedModel.Text(result, files, options, kilograms, fit.BeyondTestedRange);
@@ -73,6 +59,30 @@ internal sealed class CalibrateCommand : TestReadingCommand
             terminal => Print(terminal, summaries, fit, output is null ? model : null),
             closing ?? "Nothing was written. Add --out DIR for model.toml and the report.");
     }
+
+    private CalibrationResult Fit(Invocation call, TestDescription[] described, CalibrationOptions options)
+    {
+        const int Steps = 100;
+        search.WarnOfIdle(call, described, options);
+        CalibrationResult? result = null;
+        call.Terminal.WithProgressIfSlow("Calibrating", Steps, advance =>
+        {
+            long reported = 0;
+            void Reach(double share)
+            {
+                // The last step is the end, which the search cannot tell in advance.
+                long step = Math.Clamp((long)(share * Steps), 1, Steps - 1);
+                advance(step - reported);
+                reported = step;
+            }
+
+            var progress = new SearchProgress(stage => call.Terminal.Message($"Fitting {stage}"), Reach);
+            result = Calibrator.Calibrate(described, options, progress, call.Cancellation);
+        });
+        return result!;
+    }
+
+    private bool PrintsJson(Invocation call) => Options.OfType<Option<bool>>().Any(option => option.Name == "--json" && call.Value(option));
 
     private static IEnumerable<string> MassWarnings(double? kilograms, CalibrationResult result, TestFile[] files)
     {
@@ -135,29 +145,5 @@ internal sealed class CalibrateCommand : TestReadingCommand
         {
             terminal.Line(line);
         }
-    }
-
-    private CalibrationOptions ReadOptions(Invocation call)
-    {
-        IEnumerable<Constraint> Each(Option<string[]> option, Func<string, Constraint> read) =>
-            (call.Value(option) ?? []).Select(text => InputException.At(option.Name, () => read(text)));
-        Constraint[] constraints = [.. Each(fix, ConstraintReader.Fixed), .. Each(bound, ConstraintReader.Bounded)];
-        if (constraints.GroupBy(constraint => (constraint.Spring, constraint.Key)).FirstOrDefault(group => group.Count() > 1) is { } twice)
-        {
-            throw new InputException($"{fix.Name} and {bound.Name}", $"'{Names.Of(twice.Key.Key)}' is given more than once. Keep one.");
-        }
-
-        var defaults = new CalibrationOptions();
-        return new CalibrationOptions
-        {
-            Rules = call.Value(rule) is string names ? InputException.At(rule.Name, () => ConstraintReader.Rules(names)) : [],
-            Constraints = constraints,
-            Symmetric = call.Value(symmetric),
-            ForOpenSees = call.Value(forOpenSees),
-            EnergyWeight = call.Quantity(energyWeight, Quantity.Number(0, 10)) ?? defaults.EnergyWeight,
-            Effort = call.Quantity(effort, Quantity.Number(0.01, 100)) ?? defaults.Effort,
-            Seed = call.Whole(seed, 0, long.MaxValue) ?? defaults.Seed,
-            Threads = call.Count(threads, 4096) ?? defaults.Threads,
-        };
     }
 }

@@ -44,15 +44,11 @@ internal sealed class CalibrationSummary(CalibrationResult result, IReadOnlyList
             double reach = result.Space.Reach;
             string Plateau(int sign) => $"{Format.Number(result.Rule.Follow([sign * reach])[0] / 1000)} kN";
             bool linear = result.Best.Springs.Any(spring => ReferenceEquals(spring.Family, SpringFamily.Elastic));
-            bool deteriorates = result.Best.Springs.Any(spring => spring.Deteriorates);
             string sides = result.Space.BothSidesTested ? "both sides" : "one side, which the other mirrors";
             string further = linear
                 ? "Further out the elastic spring goes on rising"
                 : $"Past {Format.Millimetres(reach)} first loading stays at {Plateau(1)} and {Plateau(-1)}";
-            string longer = deteriorates ? "Deterioration goes on with more cycles than the test had."
-                : result.Best.Springs.Any(spring => spring.Has(Feature.CycleLoss)) ? "Loss by cycles stops at its residual strength."
-                : "Further cycles cause no loss.";
-            return $"Tested to {Format.Millimetres(result.TestedDisplacement)} on {sides}. {further}, so set a collapse displacement. {longer}";
+            return $"Tested to {Format.Millimetres(result.TestedDisplacement)} on {sides}. {further}, so set a collapse displacement. {FurtherCycles}";
         }
     }
 
@@ -94,6 +90,26 @@ internal sealed class CalibrationSummary(CalibrationResult result, IReadOnlyList
         (!result.Space.BothSidesTested, "Only one side was tested. The model mirrors it."),
     }.Where(warning => warning.Applies).Select(warning => warning.Text);
 
+    private string FurtherCycles
+    {
+        get
+        {
+            if (result.Best.Springs.Any(spring => spring.Deteriorates))
+            {
+                return "Deterioration goes on with more cycles than the test had.";
+            }
+
+            if (Has(Feature.CycleLoss))
+            {
+                return "Loss by cycles stops at its residual strength.";
+            }
+
+            return Has(Feature.AmplitudeLoss)
+                ? "Strength loss follows the largest displacement so far, and more cycles within it add none."
+                : "Further cycles cause no loss.";
+        }
+    }
+
     private string Overstrength => $"{Format.Number(result.Overstrength.Force / 1000)} kN at {Format.Millimetres(result.Overstrength.Displacement)}, "
         + $"where the test supports {Format.Number(result.Overstrength.Supported / 1000)} kN; "
         + $"the excess is {Percent(result.Overstrength.Excess)} of the peak force, and the limit {Percent(SupportedStrength.Limit)}";
@@ -116,6 +132,8 @@ internal sealed class CalibrationSummary(CalibrationResult result, IReadOnlyList
         Measure.Stiffness => $"{Format.Number(value / 1e6)} kN/mm",
         _ => Format.Number(value),
     };
+
+    private bool Has(Feature feature) => result.Best.Springs.Any(spring => spring.Has(feature));
 
     private string NameOf(ParameterEstimate estimate) =>
         $"{(result.Best.Springs.Length > 1 ? $"{estimate.Spring + 1}." : "")}{SearchPlan.NameOf(estimate.Parameter.Key)}";

@@ -32,6 +32,12 @@ public sealed record CalibrationOptions
 
     internal IReadOnlyList<Constraint> Constraints { get; init; } = [];
 
+    /// <summary>Whether the user asked for strength loss by cycles, in place of loss by amplitude.</summary>
+    internal bool LossByCycles { get; init; }
+
+    /// <summary>To fix or bound a parameter of the loss by cycles is to ask for it too.</summary>
+    internal bool CountsCycles => LossByCycles || Constraints.Any(constraint => constraint.Key is Key.LossStart or Key.LossEnd or Key.LossResidual);
+
     /// <summary>Whether spikes and overstrength in one push are penalised.</summary>
     internal bool GuardsStrength { get; init; } = true;
 }

@@ -20,45 +20,46 @@ public static class Calibrator
 
     /// <summary>One model for all the tests, which count equally. They should be of specimens that are nominally the same.</summary>
     public static CalibrationResult Calibrate(IReadOnlyList<CyclicTest> tests, CalibrationOptions? options = null, CancellationToken cancellation = default) =>
-        Calibrate([.. tests.Select(test => new TestDescription(test))], options ?? new CalibrationOptions(), _ => { }, cancellation);
+        Calibrate([.. tests.Select(test => new TestDescription(test))], options ?? new CalibrationOptions(), SearchProgress.Silent, cancellation);
 
     internal static CalibrationResult Calibrate(
-        IReadOnlyList<TestDescription> tests, CalibrationOptions options, Action<string> starting, CancellationToken cancellation)
+        IReadOnlyList<TestDescription> tests, CalibrationOptions options, SearchProgress progress, CancellationToken cancellation)
     {
         Require.That(tests.Count > 0, $"A calibration needs at least one test.");
         Require.That(
             !tests.Any(test => test.Test.ForceOpposesDisplacement),
             $"The force opposes the displacement, so the specimen would create energy. Change the sign of one of them.");
-        var search = new ModelSearch(tests, options, cancellation);
-        Candidate[] ranking = Rank(search, tests, options, starting);
+        progress.Planned = ModelSearch.WorkOf(new SearchPlan(options));
+        var search = new ModelSearch(tests, options, progress, cancellation);
+        Candidate[] ranking = Rank(search, tests, options);
 
         // A single rule that leaves nothing but the noise has shown its backbone, however high, and is not bent to the limit.
         double noise = Math.Sqrt(tests.Average(test => Math.Pow(Reversals.Noise(test.Test.Forces) / test.Test.LargestForce, 2)));
         if (HeldBack(ranking, search.Space, noise) is [_, ..] rules)
         {
             CalibrationOptions unguarded = options with { Rules = rules, GuardsStrength = false };
-            var second = new ModelSearch(tests, unguarded, cancellation);
-            Candidate best = Rank(second, tests, unguarded, _ => { })[0];
+            var second = new ModelSearch(tests, unguarded, progress.Extend(ModelSearch.WorkOf(new SearchPlan(unguarded))), cancellation);
+            Candidate best = Rank(second, tests, unguarded)[0];
             if (best.Sound && best.Score < ranking[0].Score && best.ForceError <= Math.Max(NoiseMargin * noise, GlobalSearch.ErrorFloor))
             {
                 (search, options, ranking) = (second, unguarded, [best, .. ranking.Where(candidate => candidate.Name != best.Name)]);
             }
         }
 
-        starting("the early cycles alone");
+        progress.Start("the early cycles alone");
         return new CalibrationResult
         {
             Space = search.Space,
             Ranking = ranking,
             Parameters = ParameterEstimate.Of(search.Space, search.Fine, ranking[0].Springs),
-            Prediction = Predict(ranking[0], tests, options, cancellation),
+            Prediction = Predict(ranking[0], tests, options, progress, cancellation),
         };
     }
 
     /// <summary>Best first.</summary>
-    private static Candidate[] Rank(ModelSearch search, IReadOnlyList<TestDescription> tests, CalibrationOptions options, Action<string> starting)
+    private static Candidate[] Rank(ModelSearch search, IReadOnlyList<TestDescription> tests, CalibrationOptions options)
     {
-        List<Fit> fits = search.Run(new SearchPlan(options), starting);
+        List<Fit> fits = search.Run(new SearchPlan(options));
         Require.That(
             fits.Count > 0,
             $"No model satisfies the fixed and bounded values. Loosen them: corners must be in order and in the tested range, with falling secants.");
@@ -92,7 +93,8 @@ public static class Calibrator
     }
 
     /// <summary>Fits the chosen form to the first two thirds of each test's cycles, and runs it through the rest.</summary>
-    private static Prediction? Predict(Candidate best, IReadOnlyList<TestDescription> tests, CalibrationOptions options, CancellationToken cancellation)
+    private static Prediction? Predict(
+        Candidate best, IReadOnlyList<TestDescription> tests, CalibrationOptions options, SearchProgress progress, CancellationToken cancellation)
     {
         if (tests.Any(test => test.Cycles.Count < FewestCyclesToSplit))
         {
@@ -108,7 +110,7 @@ public static class Calibrator
 
         TestDescription[] early = [.. tests.Zip(splits, (test, last) =>
             new TestDescription(new CyclicTest(test.Test.Displacements.Take(last + 1), test.Test.Forces.Take(last + 1))))];
-        var search = new ModelSearch(early, options, cancellation);
+        var search = new ModelSearch(early, options, progress, cancellation);
         if (search.Refit(best.Springs) is not { } fit)
         {
             return null;

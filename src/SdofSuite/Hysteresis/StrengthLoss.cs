@@ -8,6 +8,9 @@ namespace SdofSuite.Hysteresis;
 /// </summary>
 public sealed class StrengthLoss
 {
+    /// <summary>As a ductility.</summary>
+    internal const double LatestStart = 1e6;
+
     private readonly double rate;
 
     private StrengthLoss(bool countsCycles, double start, double end, double residual)
@@ -34,7 +37,7 @@ public sealed class StrengthLoss
     public static StrengthLoss ByCycles(double start, double end, double residual) => new(true, Require.NotNegative(start), end, residual);
 
     /// <summary>By the largest ductility reached on either side; <paramref name="start"/> is 1 or more.</summary>
-    public static StrengthLoss ByDuctility(double start, double end, double residual) => new(false, Require.Between(start, 1, 1e6), end, residual);
+    public static StrengthLoss ByDuctility(double start, double end, double residual) => new(false, Require.Between(start, 1, LatestStart), end, residual);
 
     internal double FactorAt(double demand) => double.ClampNative(1 - rate * (demand - Start), Residual, 1);
 }

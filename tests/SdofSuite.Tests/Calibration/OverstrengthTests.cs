@@ -52,7 +52,9 @@ public sealed class OverstrengthTests : IDisposable
     [Fact]
     public void ARuleThatLeavesOnlyNoiseKeepsItsBackboneAndItsRank()
     {
-        CalibrationResult result = Calibrate(Synthetic.Test(new OriginCenteredRule(Rising) { StrengthLoss = Loss }, 0.02));
+        CyclicTest test = Synthetic.Test(new OriginCenteredRule(Rising) { StrengthLoss = Loss }, 0.02);
+        CalibrationResult result =
+            Calibrator.Calibrate([test], new CalibrationOptions { Effort = 0.15, LossByCycles = true }, TestContext.Current.CancellationToken);
         Close.Relative(11_000, Assert.IsType<OriginCenteredRule>(result.Rule).Follow([0.04])[0], 0.1);
         Assert.True(result.Overstrength.Excess > SupportedStrength.Limit);
     }

@@ -87,9 +87,12 @@ public class SearchTests
     }
 
     /// <summary>Any point of the search space must be a rule that a file can hold, even after rounding, and a sound one.</summary>
-    [Fact]
-    public void EveryTrialIsAValidRuleThatCreatesNoEnergy() => Assert.All(
-        Trials(new CalibrationOptions(), 220), rule => Assert.True(Soundness.LeastWork(rule.CreateSpring, 0.04) > -1e-7, ModelWriter.Text(rule)));
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void EveryTrialIsAValidRuleThatCreatesNoEnergy(bool lossByCycles) => Assert.All(
+        Trials(new CalibrationOptions { LossByCycles = lossByCycles }, 220),
+        rule => Assert.True(Soundness.LeastWork(rule.CreateSpring, 0.04) > -1e-7, ModelWriter.Text(rule)));
 
     [Fact]
     public void EveryTrialForOpenSeesHasAnExactMaterial() => Assert.All(Trials(new CalibrationOptions { ForOpenSees = true }, 4000), rule =>

@@ -14,7 +14,6 @@ internal sealed class GlobalSearch(SearchSpace space, Objective objective, long 
     /// <summary>Errors below this are all as good as each other, so that exact data do not call for more parameters.</summary>
     public const double ErrorFloor = 0.002;
 
-    private const int StartsPerRound = 8;
     private const int PoolSize = 4;
     private const int ShortDescent = 12;
 
@@ -34,7 +33,7 @@ internal sealed class GlobalSearch(SearchSpace space, Objective objective, long 
         * Math.Exp(parameterPrice * (space.Free(fit.Springs).Count() + (fit.Springs.Length > 1 ? ParallelSurcharge : 0)));
 
     /// <summary>The best few fits, best first; none if the constraints allow none. Most starts build on a parent, if there are any.</summary>
-    public Fit[] Explore(IReadOnlyList<Slot> slots, IReadOnlyList<Fit> parents, int rounds, int starts = StartsPerRound)
+    public Fit[] Explore(IReadOnlyList<Slot> slots, IReadOnlyList<Fit> parents, int rounds, int starts, Action roundEnded)
     {
         int exploration = explorations++;
         Fit[] pool = [];
@@ -50,6 +49,7 @@ internal sealed class GlobalSearch(SearchSpace space, Objective objective, long 
             }
 
             pool = Distinct(Descend([.. pool.Select(fit => fit.Springs), .. Enumerable.Range(0, starts).Select(Start)], ShortDescent).OfType<Fit>());
+            roundEnded();
         }
 
         return pool;

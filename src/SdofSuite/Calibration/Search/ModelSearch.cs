@@ -13,11 +13,19 @@ internal sealed class ModelSearch
     private const double UsualLength = 4000;
     private const double FixedLength = 1500;
 
+    private const int StartsPerRound = 8;
+    private const int RefitRoundsPerSpring = 5;
+
+    /// <summary>A pool soon settles in one valley, so several that know nothing of each other do better than a long one.</summary>
+    private static readonly (int Springs, int Pools, int Rounds)[] ParallelStages = [(2, 4, 18), (3, 2, 24)];
+
     private readonly GlobalSearch search;
+    private readonly SearchProgress progress;
     private readonly double effort;
 
-    public ModelSearch(IReadOnlyList<TestDescription> tests, CalibrationOptions options, CancellationToken cancellation)
+    public ModelSearch(IReadOnlyList<TestDescription> tests, CalibrationOptions options, SearchProgress progress, CancellationToken cancellation)
     {
+        this.progress = progress;
         CyclicTest[] readings = [.. tests.Select(test => test.Test)];
         Space = new SearchSpace(tests, options);
         var coarse = new Objective(readings, Space, SearchRows, options);
@@ -34,34 +42,38 @@ internal sealed class ModelSearch
 
     public ParallelOptions Threads { get; }
 
+    /// <summary>The most work that a plan and the refit of its best model can take.</summary>
+    public static double WorkOf(SearchPlan plan)
+    {
+        int mostSprings = plan.Models.Select(model => model.Length).Append(plan.GrowsSprings ? ParallelStages[^1].Springs : 1).Max();
+        double named = plan.Models.Sum(model => 1.5 * NamedRounds(plan, model) * model.Length);
+        double grown = plan.GrowsSprings ? ParallelStages.Sum(stage => stage.Springs * stage.Pools * stage.Rounds) : 0;
+        return named + grown + RefitRoundsPerSpring * mostSprings * mostSprings;
+    }
+
     /// <summary>On the finer path. Lower is better.</summary>
     public double Score(SpringModel[] springs) => search.Score(new Fit(springs, Fine.Cost(springs)));
 
     /// <summary>The best and simplest fit of each model. Reports each as it is started.</summary>
-    public List<Fit> Run(SearchPlan plan, Action<string> starting)
+    public List<Fit> Run(SearchPlan plan)
     {
         // Bouc-Wen is too slow to be tried in every place, and an elastic spring would not be flat beyond the test.
         var anySpring = new Slot([.. plan.Families.Except([SpringFamily.Elastic, SpringFamily.BoucWen])], Feature.Usual & ~Feature.Residual);
         List<Fit> fits = [], singles = [];
         foreach (SpringFamily[] model in plan.Models)
         {
-            starting(string.Join('+', model.Select(family => family.Name)));
-
-            // A rule that is asked for by name gets the time that the others would have had.
-            int rounds = model.Length > 1 ? 40 : plan.Models.Count > 3 ? 8 : 20;
-            (Fit? whole, Fit? simple) = FitNamed(model, rounds);
+            progress.Start(string.Join('+', model.Select(family => family.Name)));
+            (Fit? whole, Fit? simple) = FitNamed(model, NamedRounds(plan, model));
             fits.AddRange(simple is null ? [] : [simple]);
             singles.AddRange(whole?.Springs is [{ Family: var family }] && anySpring.Families.Contains(family) ? [whole] : []);
         }
 
         Fit[] parents = [.. singles.OrderBy(fit => fit.Cost).Take(4)];
-        for (int count = 2; plan.GrowsSprings && count <= 3; count++)
+        foreach ((int count, int poolCount, int rounds) in plan.GrowsSprings ? ParallelStages : [])
         {
-            starting($"{count} springs in parallel");
-
-            // A pool soon settles in one valley, so several that know nothing of each other do better than a long one.
+            progress.Start($"{count} springs in parallel");
             Slot[] slots = [.. Enumerable.Repeat(anySpring, count)];
-            Fit[][] pools = [.. Enumerable.Range(0, count == 2 ? 4 : 2).Select(_ => search.Explore(slots, parents, Rounds(count == 2 ? 18 : 24)))];
+            Fit[][] pools = [.. Enumerable.Range(0, poolCount).Select(_ => Explore(slots, parents, rounds, StartsPerRound))];
             parents = [.. pools.SelectMany(pool => pool.Take(1)).OrderBy(fit => fit.Cost)];
             fits.AddRange(parents.Take(1).Select(search.Simplify));
             if (parents.Length == 0 || fits.MinBy(search.Score) != fits[^1])
@@ -77,22 +89,32 @@ internal sealed class ModelSearch
     public Fit? Refit(SpringModel[] springs)
     {
         Slot[] slots = [.. springs.Select(spring => new Slot([spring.Family], spring.Features))];
-        return search.Explore(slots, [], Rounds(5 * springs.Length), Starts(springs.Select(spring => spring.Family))).FirstOrDefault();
+        return Explore(slots, [], RefitRoundsPerSpring * springs.Length, Starts(springs.Select(spring => spring.Family))).FirstOrDefault();
     }
 
     public Fit Polish(Fit fit, int iterations) => LocalFit.Refine(Space, Fine, fit.Springs, iterations) ?? fit;
 
-    private static int Starts(IEnumerable<SpringFamily> model) => model.Contains(SpringFamily.BoucWen) ? 2 : 8;
+    private static int Starts(IEnumerable<SpringFamily> model) => model.Contains(SpringFamily.BoucWen) ? 2 : StartsPerRound;
 
-    private int Rounds(int usual) => Math.Max(1, (int)Math.Round(usual * effort));
+    /// <summary>A rule that is asked for by name gets the time that the others would have had.</summary>
+    private static int NamedRounds(SearchPlan plan, SpringFamily[] model)
+    {
+        int rounds = model.Length > 1 ? 40 : plan.Models.Count > 3 ? 8 : 20;
+        return model.Contains(SpringFamily.BoucWen) ? rounds / 6 : rounds;
+    }
+
+    private Fit[] Explore(Slot[] slots, Fit[] parents, int usualRounds, int starts)
+    {
+        int rounds = Math.Max(1, (int)Math.Round(usualRounds * effort));
+        return search.Explore(slots, parents, rounds, starts, () => progress.Advance((double)usualRounds * slots.Length / rounds));
+    }
 
     /// <summary>First the plain rule, then every feature on top of it; then the features that do not pay are dropped.</summary>
     private (Fit? Whole, Fit? Simple) FitNamed(SpringFamily[] model, int rounds)
     {
         Slot[] Slots(Feature features) => [.. model.Select(family => new Slot([family], features))];
-        rounds = model.Contains(SpringFamily.BoucWen) ? rounds / 6 : rounds;
-        Fit[] plain = search.Explore(Slots(Feature.Plain), [], Rounds(rounds / 2), Starts(model));
-        Fit[] whole = search.Explore(Slots(Feature.Usual), plain, Rounds(rounds), Starts(model));
+        Fit[] plain = Explore(Slots(Feature.Plain), [], rounds / 2, Starts(model));
+        Fit[] whole = Explore(Slots(Feature.Usual), plain, rounds, Starts(model));
         return (whole.FirstOrDefault(), plain.Take(1).Concat(whole.Take(1)).Select(search.Simplify).MinBy(search.Score));
     }
 }

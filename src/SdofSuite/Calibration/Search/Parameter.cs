@@ -30,6 +30,9 @@ internal enum Key
     LossStart,
     LossEnd,
     LossResidual,
+    AmplitudeLossStart,
+    AmplitudeLossEnd,
+    AmplitudeLossResidual,
     N,
     DeltaA,
     DeltaNu,
@@ -52,14 +55,19 @@ internal enum Feature
     Residual = 4,
     Asymmetry = 8,
     Pinching = 16,
+
+    /// <summary>Strength loss by the count of cycles, which takes a small cycle for a large one. It is fitted only on request.</summary>
     CycleLoss = 32,
     Reloading = 64,
     Softening = 128,
     Weakening = 256,
     Deterioration = 512,
 
+    /// <summary>Strength loss by the largest displacement so far. A search has either this or <see cref="CycleLoss"/>.</summary>
+    AmplitudeLoss = 1024,
+
     /// <summary>Takeda's damage, which grows at every reversal however small, and so runs away in a long time history.</summary>
-    ReversalDamage = 1024,
+    ReversalDamage = 2048,
 
     Plain = EndSlope | Cap,
 

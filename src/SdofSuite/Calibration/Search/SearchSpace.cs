@@ -8,10 +8,16 @@ internal sealed class SearchSpace
     /// <summary>A side counts as tested if it went this share as far as the other.</summary>
     private const double TestedShare = 0.1;
 
+    /// <summary>Loss by amplitude is spread over at least this share of the reach, so that it is no sudden step.</summary>
+    private const double ShortestLoss = 0.05;
+
     private readonly IReadOnlyList<Constraint> constraints;
     private readonly TestDescription widest;
     private readonly (double Positive, double Negative) ends;
     private readonly Feature possible;
+
+    /// <summary>The kind of strength loss that this search does not use.</summary>
+    private readonly Feature otherLoss;
     private readonly int cycles;
     private readonly bool forOpenSees;
 
@@ -27,7 +33,10 @@ internal sealed class SearchSpace
         cycles = tests.Max(test => test.Cycles.Count);
         Strength = tests.Max(test => test.Test.LargestForce);
         Stiffness = Math.Max(Strength / Reach, tests.Max(test => test.Sides.Min(side => (double?)side.Envelope.SecantAt(1.0 / 3))) ?? 0);
-        possible = ~((options.Symmetric || !BothSidesTested ? Feature.Asymmetry : 0) | (cycles < 2 ? Feature.CycleLoss : 0));
+        otherLoss = options.CountsCycles ? Feature.AmplitudeLoss : Feature.CycleLoss;
+        Feature asymmetry = options.Symmetric || !BothSidesTested ? Feature.Asymmetry : Feature.None;
+        Feature loss = cycles < 2 ? Feature.CycleLoss | Feature.AmplitudeLoss : otherLoss;
+        possible = ~(asymmetry | loss);
     }
 
     /// <summary>The largest displacement of any test, in m.</summary>
@@ -67,11 +76,14 @@ internal sealed class SearchSpace
             forOpenSees ? OpenSeesForms.Required(family) : Feature.None,
             (all, constraint) => all | (family.Find(constraint.Key)?.Needs ?? Feature.None));
 
+    /// <summary>A spring with every feature that the search may give it, and no values.</summary>
+    public SpringModel Fullest(SpringFamily family, int index) => Blank(index, family, Feature.Usual);
+
     /// <summary>A random spring whose backbone carries a share of the measured envelope.</summary>
     public SpringModel Draw(int index, SpringFamily family, Feature features, double share, RandomStream random)
     {
-        var spring = new SpringModel(family, Offered(index, family, features), new double[SpringModel.KeyCount], ends);
-        foreach (Parameter parameter in family.Parameters)
+        SpringModel spring = Blank(index, family, features);
+        foreach (Parameter parameter in family.Parameters.Where(parameter => parameter.Needs != otherLoss))
         {
             Redraw(spring, index, parameter, random);
         }
@@ -125,6 +137,8 @@ internal sealed class SearchSpace
         }
 
         spring[Key.LossEnd] = Math.Max(spring[Key.LossEnd], spring[Key.LossStart] + 0.5);
+        spring[Key.AmplitudeLossStart] = Math.Max(spring[Key.AmplitudeLossStart], spring.FirstYield);
+        spring[Key.AmplitudeLossEnd] = Math.Max(spring[Key.AmplitudeLossEnd], spring[Key.AmplitudeLossStart] + ShortestLoss * Reach);
         foreach (Constraint constraint in constraints)
         {
             if (constraint.AppliesTo(index) && spring.Family.Find(constraint.Key) is { } parameter && !RangeOf(index, parameter).Holds(spring[constraint.Key]))
@@ -149,6 +163,19 @@ internal sealed class SearchSpace
         return Settle(admitted, index) ? admitted : null;
     }
 
+    /// <summary>What the ranges of a kind of parameter are multiples of.</summary>
+    public double SizeOf(Measure measure) => measure switch
+    {
+        Measure.Displacement => Reach,
+        Measure.Force => Strength,
+        Measure.Stiffness => Strength / Reach,
+        Measure.Cycles => cycles + 1,
+        _ => 1,
+    };
+
+    private SpringModel Blank(int index, SpringFamily family, Feature features) =>
+        new(family, Offered(index, family, features), new double[SpringModel.KeyCount], ends);
+
     private Feature Offered(int index, SpringFamily family, Feature features) =>
         (features & possible & (forOpenSees ? OpenSeesForms.Allowed(family) : family.Features)) | Required(index, family);
 
@@ -157,15 +184,6 @@ internal sealed class SearchSpace
         constraints.Count == 0
             ? null
             : constraints.Where(constraint => constraint.Key == key && constraint.AppliesTo(spring)).MaxBy(constraint => constraint.Spring ?? -1);
-
-    private double SizeOf(Measure measure) => measure switch
-    {
-        Measure.Displacement => Reach,
-        Measure.Force => Strength,
-        Measure.Stiffness => Strength / Reach,
-        Measure.Cycles => cycles + 1,
-        _ => 1,
-    };
 
     private double EnvelopeAt(int sign, double displacement)
     {

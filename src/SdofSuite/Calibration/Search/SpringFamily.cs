@@ -29,12 +29,15 @@ internal sealed record SpringFamily(string Name, Parameter[] Parameters, Func<Sp
 
     private static readonly Parameter[] TwoPoints = [.. OneSide.Where(parameter => parameter.Needs is Feature.None or Feature.EndSlope)];
 
-    /// <summary>The loss ends within the test's own number of cycles, so that none is extrapolated.</summary>
+    /// <summary>Either loss ends within the test's own number of cycles or its own reach, so that none is extrapolated.</summary>
     private static readonly Parameter[] Loss =
     [
         new(Key.LossStart, Share, Feature.CycleLoss, Measure.Cycles) { Starts = new(0, 0.6) },
         new(Key.LossEnd, Share, Feature.CycleLoss, Measure.Cycles) { Starts = new(0.6, 1) },
         new(Key.LossResidual, new(0.01, 1), Feature.CycleLoss) { Starts = new(0.6, 1) },
+        new(Key.AmplitudeLossStart, Share, Feature.AmplitudeLoss, Measure.Displacement) { Starts = new(0, 0.5) },
+        new(Key.AmplitudeLossEnd, Share, Feature.AmplitudeLoss, Measure.Displacement) { Starts = new(0.5, 1) },
+        new(Key.AmplitudeLossResidual, new(0.01, 1), Feature.AmplitudeLoss) { Starts = new(0.6, 1) },
     ];
 
     private static readonly Parameter Slip = new(Key.Slip, new(0, 0.9)) { Starts = new(0.05, 0.5) };

@@ -21,11 +21,36 @@ internal sealed record SpringModel(SpringFamily Family, Feature Features, double
 
     public Backbone? NegativeBackbone => Has(Feature.Asymmetry) ? FittedBackbone.Build(this, -1) : null;
 
-    public StrengthLoss? StrengthLoss => Has(Feature.CycleLoss) ? StrengthLoss.ByCycles(this[Key.LossStart], this[Key.LossEnd], this[Key.LossResidual]) : null;
+    public StrengthLoss? StrengthLoss
+    {
+        get
+        {
+            if (Has(Feature.CycleLoss))
+            {
+                return StrengthLoss.ByCycles(this[Key.LossStart], this[Key.LossEnd], this[Key.LossResidual]);
+            }
+
+            if (!Has(Feature.AmplitudeLoss))
+            {
+                return null;
+            }
+
+            // The search moves displacements, so that a change of the yield point does not shift the loss along the test.
+            double start = Math.Min(DuctilityAt(Key.AmplitudeLossStart), StrengthLoss.LatestStart);
+            return StrengthLoss.ByDuctility(start, DuctilityAt(Key.AmplitudeLossEnd), this[Key.AmplitudeLossResidual]);
+        }
+    }
+
+    /// <summary>The smaller of the two yield displacements, whose side has the larger ductility in a cycle.</summary>
+    public double FirstYield =>
+        Has(Feature.Asymmetry) ? Math.Min(this[Key.YieldDisplacement], this[Key.NegativeYieldDisplacement]) : this[Key.YieldDisplacement];
 
     /// <summary>Whether cycles can go on weakening or softening it without limit.</summary>
     public bool Deteriorates => (Features & (Feature.Softening | Feature.Weakening | Feature.Deterioration | Feature.ReversalDamage)) != 0
         || (Has(Feature.Reloading) && ReferenceEquals(Family, SpringFamily.Imk));
+
+    /// <summary>Whether what is derived from its values is rounded for the model file too.</summary>
+    private bool IsRounded { get; init; }
 
     public ref double this[Key key] => ref Values[(int)key];
 
@@ -43,7 +68,7 @@ internal sealed record SpringModel(SpringFamily Family, Feature Features, double
 
     public SpringModel Copy() => this with { Values = [.. Values] };
 
-    public SpringModel Rounded() => this with { Values = Array.ConvertAll(Values, value => Rounding.ToDigits(value, FileDigits)) };
+    public SpringModel Rounded() => this with { Values = Array.ConvertAll(Values, value => Rounding.ToDigits(value, FileDigits)), IsRounded = true };
 
     public SpringModel Scaled(double forceFactor)
     {
@@ -54,5 +79,11 @@ internal sealed record SpringModel(SpringFamily Family, Feature Features, double
         }
 
         return scaled;
+    }
+
+    private double DuctilityAt(Key displacement)
+    {
+        double ductility = this[displacement] / FirstYield;
+        return IsRounded ? Rounding.ToDigits(ductility, FileDigits) : ductility;
     }
 }
