@@ -102,7 +102,9 @@ internal sealed class SubmitCommand : SdofCommand
                 ["cluster"] = merge.Cluster,
             },
             terminal => terminal.Facts(
-                ("Array job", array is null ? "none: every shard has finished" : $"{array.Number}, with {Format.Counted(waiting.Length, "shard")} of {job.Shards}"),
+                ("Array job", array is null
+                    ? "none: every shard has finished"
+                    : $"{array.Number}, with {Format.Counted(waiting.Length, "shard")} of {job.Shards}"),
                 ("Merge job", merge.Cluster is null ? merge.Number : $"{merge.Number}, on cluster {merge.Cluster}"),
                 ("Logs", job.ClusterFolder)),
             $"The results will be in {job.Folder}. If a shard fails, give the same command with --retry.");

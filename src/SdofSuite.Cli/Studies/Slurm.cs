@@ -11,9 +11,10 @@ internal sealed record QueuedJob(string Number, string? Cluster)
     public string[] ClusterOption => Cluster is null ? [] : [$"--clusters={Cluster}"];
 
     /// <summary>From "123" or "123;cluster", as sbatch prints it; null for anything else.</summary>
-    public static QueuedJob? Parse(string line, string? usualCluster) => line.Trim().Split(';') is [[_, ..] number, .. var rest] && number.All(char.IsAsciiDigit)
-        ? new QueuedJob(number, rest is [[_, ..] cluster] ? cluster : usualCluster)
-        : null;
+    public static QueuedJob? Parse(string line, string? usualCluster) =>
+        line.Trim().Split(';') is [[_, ..] number, .. var rest] && number.All(char.IsAsciiDigit)
+            ? new QueuedJob(number, rest is [[_, ..] cluster] ? cluster : usualCluster)
+            : null;
 
     public override string ToString() => Cluster is null ? Number : $"{Number};{Cluster}";
 }

@@ -87,7 +87,7 @@ internal sealed partial record Channel(Column Column, int Count, Func<int, doubl
     [GeneratedRegex(@"^(|-+|[-+]?nan|#?n/?a|null|none)$", RegexOptions.IgnoreCase)]
     private static partial Regex Gap();
 
-    [GeneratedRegex(@"[(\[{<]\s*([^)\]}>]+?)\s*[)\]}>]")]
+    [GeneratedRegex(@"[(\[{<（［【]\s*([^)\]}>）］】]+?)\s*[)\]}>）］】]")]
     private static partial Regex Bracketed();
 
     [GeneratedRegex(@"(?<=\S)(?:\sin\s|[-_ ,/:]+)|(?<=\p{Ll}{3})(?=\p{Lu})")]

@@ -14,6 +14,12 @@ internal sealed class JsonChannels
     /// <summary>A list of readings has the keys of this many of its first items.</summary>
     private const int SampledReadings = 100;
 
+    /// <summary>Objects that are not readings.</summary>
+    private const int MostObjects = 100_000;
+
+    /// <summary>Of the lists of rows, only so many of the largest can be the test.</summary>
+    private const int MostTables = 8;
+
     private static readonly string[] NameKeys = ["name", "label", "title", "channel", "quantity"];
     private static readonly string[] UnitKeys = ["unit", "units", "uom"];
     private static readonly string[] ValueKeys = ["values", "value", "data", "readings", "samples"];
@@ -22,12 +28,19 @@ internal sealed class JsonChannels
     private readonly TextFile file;
     private readonly List<Series> lists = [];
     private readonly List<Series> columnsOfRows = [];
+    private readonly List<(JsonElement[] Rows, JsonElement[] Owners)> tables = [];
     private readonly HashSet<string> remarks = [];
+    private int objects;
 
     public JsonChannels(TextFile file)
     {
         this.file = file;
         Visit(JsonDocuments.Parse(file), "", "", []);
+        foreach ((JsonElement[] rows, JsonElement[] owners) in tables.OrderByDescending(table => table.Rows.Sum(row => row.GetArrayLength())).Take(MostTables))
+        {
+            AddRows(rows, owners);
+        }
+
         Channels = [.. InOrder().Select(ToChannel)];
         if (Channels.Length == 0)
         {
@@ -66,6 +79,21 @@ internal sealed class JsonChannels
 
     private static JsonElement Cell(JsonElement row, int column) => column < row.GetArrayLength() ? row[column] : default;
 
+    private static IEnumerable<JsonProperty> SampleOf(JsonElement[] items) => items.Take(SampledReadings).SelectMany(item => item.EnumerateObject());
+
+    /// <summary>Whether objects are readings, with a number for each channel, and not parts of the file, such as channels or sources.</summary>
+    private static bool AreReadings(JsonElement[] items)
+    {
+        string?[] names = [.. items.Take(SampledReadings).Select(item => TextUnder(item, NameKeys))];
+        bool describeChannels = TextUnder(items[0], UnitKeys) is not null && !names.Contains(null) && names.Distinct().Count() == names.Length;
+        bool holdSeries = SampleOf(items).Any(member =>
+            IsList(member.Value) && (items.Length < CyclicTest.FewestRows || member.Value.GetArrayLength() > items.Length));
+        return !describeChannels && !holdSeries && SampleOf(items).Any(member => IsNumber(member.Value));
+    }
+
+    private JsonElement[] ItemsOf(JsonElement list) =>
+        list.GetArrayLength() <= Limits.Samples ? [.. list.EnumerateArray()] : throw Limits.Exceeded(file.Name, "readings", Limits.Samples);
+
     /// <summary>The <paramref name="owners"/> are the objects that hold the element, the nearest first.</summary>
     private void Visit(JsonElement element, string outerKey, string key, JsonElement[] owners)
     {
@@ -79,18 +107,28 @@ internal sealed class JsonChannels
         }
         else if (IsList(element) && element.GetArrayLength() > 0)
         {
-            VisitList([.. element.EnumerateArray()], outerKey, key, owners);
+            VisitList(ItemsOf(element), outerKey, key, owners);
         }
     }
 
     private void VisitObject(JsonElement element, string outerKey, string key, JsonElement[] owners)
     {
+        if (++objects > MostObjects)
+        {
+            throw Limits.Exceeded(file.Name, "JSON objects that are not readings", MostObjects);
+        }
+
         // pandas writes a column as an object whose keys are the numbers of the rows.
         if (element.GetPropertyCount() > 1 && element.EnumerateObject().All(member => member.Name.All(char.IsAsciiDigit) && !IsObject(member.Value))
             && element.EnumerateObject().Any(member => IsNumber(member.Value)))
         {
             VisitList([.. element.EnumerateObject().Select(member => member.Value)], outerKey, key, owners);
             return;
+        }
+
+        if (element.GetPropertyCount() > Limits.Columns)
+        {
+            throw Limits.Exceeded(file.Name, "keys in one JSON object", Limits.Columns);
         }
 
         // The unit of one value, such as a height, says nothing of the readings.
@@ -102,7 +140,7 @@ internal sealed class JsonChannels
         {
             if (isChannel && IsAnyOf(member.Name, ValueKeys) && IsList(member.Value) && member.Value.EnumerateArray().Any(IsNumber))
             {
-                Add(lists, name ?? (key == "" ? member.Name : key), unit ?? "", [.. member.Value.EnumerateArray()]);
+                Add(lists, name ?? (key == "" ? member.Name : key), unit ?? "", ItemsOf(member.Value));
             }
             else if (!isQuantity)
             {
@@ -115,11 +153,15 @@ internal sealed class JsonChannels
     {
         if (items.All(IsList))
         {
-            AddRows(items, owners);
+            tables.Add((items, owners));
+        }
+        else if (items.All(IsObject) && AreReadings(items))
+        {
+            AddReadings(items);
         }
         else if (items.All(IsObject))
         {
-            VisitObjects(items, outerKey, key, owners);
+            Array.ForEach(items, item => Visit(item, outerKey, key, owners));
         }
         else if (items.Any(IsNumber))
         {
@@ -131,23 +173,9 @@ internal sealed class JsonChannels
         }
     }
 
-    /// <summary>Objects are readings, with a number for each channel, or else parts of the file, such as channels or sources.</summary>
-    private void VisitObjects(JsonElement[] items, string outerKey, string key, JsonElement[] owners)
+    private void AddReadings(JsonElement[] items)
     {
-        JsonProperty[] sample = [.. items.Take(SampledReadings).SelectMany(item => item.EnumerateObject())];
-        bool describesChannels = items.Any(item => TextUnder(item, NameKeys) is not null && TextUnder(item, UnitKeys) is not null);
-        if (describesChannels || sample.Any(member => IsList(member.Value)) || !sample.Any(member => IsNumber(member.Value)))
-        {
-            if (items.Length > Limits.Columns)
-            {
-                throw Limits.Exceeded(file.Name, "objects in a list that are not readings", Limits.Columns);
-            }
-
-            Array.ForEach(items, item => Visit(item, outerKey, key, owners));
-            return;
-        }
-
-        foreach (string name in sample.Select(member => member.Name).Distinct())
+        foreach (string name in SampleOf(items).Select(member => member.Name).Distinct())
         {
             JsonElement ItemAt(int row) => items[row].TryGetProperty(name, out JsonElement value) ? value : default;
             if (UnitStatements.Declares(name) && !IsNumber(ItemAt(0)))
@@ -191,7 +219,7 @@ internal sealed class JsonChannels
             string unit = TextUnder(heading, UnitKeys) ?? units.ElementAtOrDefault(column).ToString();
             if (transposed)
             {
-                Add(columnsOfRows, name, unit, [.. rows[column].EnumerateArray()]);
+                Add(columnsOfRows, name, unit, ItemsOf(rows[column]));
             }
             else
             {
@@ -204,11 +232,6 @@ internal sealed class JsonChannels
 
     private void Add(List<Series> found, Series series)
     {
-        if (series.Count > Limits.Samples)
-        {
-            throw Limits.Exceeded(file.Name, "readings", Limits.Samples);
-        }
-
         if (found.Count == Limits.Columns)
         {
             throw Limits.Exceeded(file.Name, "columns", Limits.Columns);

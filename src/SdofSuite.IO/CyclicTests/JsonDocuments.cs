@@ -63,7 +63,7 @@ internal static partial class JsonDocuments
         }
     }
 
-    [GeneratedRegex(@"\A\s*(\{|\[\s*([\[{]|[-+.0-9eE]+\s*,))")]
+    [GeneratedRegex(@"\A(?>\s+|//.*|/\*[^*]*\*/)*(\{|\[\s*([\[{]|[-+.0-9eE]+\s*,))")]
     private static partial Regex Start();
 
     [GeneratedRegex(@"(?<=[\[,:]\s*)NaN(?=\s*[,\]}])")]

@@ -16,9 +16,12 @@ internal sealed partial class UnitStatements
 
     public UnitStatements(IEnumerable<string> lines)
     {
-        foreach (string line in lines.Distinct())
+        foreach (string line in lines.Select(line => line[..Math.Min(line.Length, LongestLine)].Replace('_', ' ')).Distinct())
         {
-            Read(line[..Math.Min(line.Length, LongestLine)].Replace('_', ' '));
+            if (Declares(line) || MentionsRole(line))
+            {
+                Read(line);
+            }
         }
     }
 

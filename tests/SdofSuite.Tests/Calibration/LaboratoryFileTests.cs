@@ -21,7 +21,9 @@ public sealed class LaboratoryFileTests : IDisposable
     private static readonly string Moments = Rows((u, f) => $"{u / 2000},{2 * f}");
     private static readonly string Path = Rows((u, _) => $"{u}");
     private static readonly string Loads = Rows((_, f) => $"{f}");
-    private static readonly string Lists = $"'disp': [{Rows((u, _) => $"{u},")}], 'force': [{Rows((_, f) => $"{f},")}]";
+    private static readonly string PathList = $"[{Path.Replace('\n', ',')}]";
+    private static readonly string LoadList = $"[{Loads.Replace('\n', ',')}]";
+    private static readonly string Lists = $"'disp': {PathList}, 'force': {LoadList}";
     private static readonly string TimedRows = string.Concat(Metric.TrimEnd().Split('\n').Select((row, i) => $"[{i},{row}],"));
 
     private readonly Scratch scratch = new();
@@ -40,6 +42,9 @@ public sealed class LaboratoryFileTests : IDisposable
         { $"Desplazamiento (cm),Carga (tonf)\n{Rows((u, f) => $"{u / 10},{f / 9.80665}")}", [] },
         { $"Disp (mm),Load (t)\n{Rows((u, f) => $"{u},{f / 9.80665}")}", [] },
         { $"Перемещение (мм),Нагрузка (кН)\n{Metric}", [] },
+        { $"位移（mm）,荷载（kN）\n{Metric}", [] },
+        { $"# units: mm, kN\ndrift,force\n{Metric}", [] },
+        { $"// Wall 1\n{{'concrete': {{'fc': 30, 'units': 'MPa'}}, {Lists}}}", Units },
         { $"Units: kips, in\ndisp,force\n{Kips}", [] },
         { $"Units: in, kips\ndisp,force\n{Kips}", [] },
         { $"# units: kip-in\ndisp,force\n{Kips}", [] },
@@ -66,11 +71,12 @@ public sealed class LaboratoryFileTests : IDisposable
         { $"{{'units': {{'length': 'millimetres', 'force': 'kN', 'stress': 'MPa'}}, {Lists}}}", [] },
         { $"{{'dispUnit': 'mm', 'force_units': 'kN', 'cover': {{'value': 1, 'unit': 'in'}}, 'geometry': {{'units': 'm'}}, {Lists}}}", [] },
         { $"{{'note': 'Displacement in mm, force in kN', {Lists}}}", [] },
-        { $"{{'disp': {{'unit': 'mm', 'values': [{Rows((u, _) => $"{u},")}]}}, 'force': {{'unit': 'kN', 'data': [{Rows((_, f) => $"{f},")}]}}}}", [] },
-        { $"[{{'name': 'Load', 'unit': 'kN', 'values': [{Rows((_, f) => $"{f},")}]}}, {{'name': 'Top', 'unit': 'mm', 'values': [{Rows((u, _) => $"{u},")}]}}]", [] },
+        { $"{{'disp': {{'unit': 'mm', 'values': {PathList}}}, 'force': {{'unit': 'kN', 'data': {LoadList}}}}}", [] },
+        { $"[{{'name': 'Load', 'unit': 'kN', 'values': {LoadList}}}, {{'name': 'Top', 'unit': 'mm', 'values': {PathList}}}]", [] },
         { $"[{Rows((u, f) => $"{{'disp': {u}, 'force': {f}, 'disp_unit': 'mm', 'force_unit': 'kN'}},")}]", [] },
+        { $"[{Rows((u, f) => $"{{'name': 'A', 'unit': 'SI', 'disp_mm': {u}, 'force_kN': {f}, 'strains': [1, 2]}},")}]", [] },
         { $"{{'columns': ['time', 'disp', 'force'], 'units': ['s', 'mm', 'kN'], 'data': [{TimedRows}]}}", [] },
-        { $"{{'meta': {{'fields': [{{'name': 't', 'unit': 's'}}, {{'name': 'a', 'unit': 'mm'}}, {{'name': 'b', 'unit': 'kN'}}]}}, 'rows': [{TimedRows}]}}", [] },
+        { $"{{'meta': {{'fields': [{{'name': 't', 'unit': 's'}}, {{'name': 'a', 'unit': 'mm'}}, {{'name': 'b', 'unit': 'kN'}}]}}, 'xy': [{TimedRows}]}}", [] },
         { $"[['t', 'Disp (mm)', 'Load (kN)'], {TimedRows}]", [] },
         { $"{{'size': [1, 2], 'data': [{TimedRows}]}}", [.. Units, "--displacement-column", "2", "--force-column", "3"] },
         { $"{{'disp_mm': {{{Numbered(Path)}}}, 'force_kN': {{{Numbered(Loads)}}}}}", [] },
@@ -86,7 +92,7 @@ public sealed class LaboratoryFileTests : IDisposable
         { $"Wall 1\n{Tabbed}", Units, "column 1 is taken as the displacement" },
         { $"Wall 1\n500\n{Tabbed}", Units, $"line 2: 500 is taken as the number of rows, but {Test.Count} follow" },
         { $"[{TimedRows}]", Units, "column 2 is taken as the displacement and column 3 as the force" },
-        { $"[[{Rows((u, _) => $"{u},")}], [{Rows((_, f) => $"{f},")}]]", Units, "column 1 is taken as the displacement" },
+        { $"[{PathList}, {LoadList}]", Units, "column 1 is taken as the displacement" },
         { $"Units: in, kN\ndisp (mm),force\n{Metric}", [], "is read in its own unit, mm, although the file also states in" },
         { $"disp (mm),force (east)\n{Metric}", Units, "'east' in column 2 'force (east)' is no unit that is known" },
         { $"disp (mm),force (kN),drift (%)\n{Rows((u, f) => $"{u},{f},{u / 25}")}", Height, "implies a height of 2.5 m, but --height says 2 m" },
@@ -117,7 +123,7 @@ public sealed class LaboratoryFileTests : IDisposable
         { $"Wall 1\n{Test.Count}\n{Path}", $"Wall 1\n{Test.Count}\n{Loads}", [.. Units, "--displacement-column", "1"] },
         { Timed(Path, 0.1), Timed(Loads, 0.1), Units },
         { $"time [s] disp [mm]\n{Timed(Path, 0.1)}", $"time [s] force [kN]\n{Timed(Loads, 0.1)}", [] },
-        { $"[{Rows((u, _) => $"{u},")}]", $"[{Rows((_, f) => $"{f},")}]", Units },
+        { PathList, LoadList, Units },
     };
 
     public void Dispose() => scratch.Dispose();
@@ -189,7 +195,7 @@ public sealed class LaboratoryFileTests : IDisposable
         Sdof Run(string text) => Sdof.Run("calibrate", Write(text), "--describe");
         Run(new string('[', 100_000)).AssertRefused("limit of 64 levels");
         Run($"[{string.Concat(Enumerable.Repeat("0,", 10_000_001))}]").AssertRefused("JSON values than the limit of 10,000,000");
-        Run($"{{{string.Concat(Enumerable.Range(0, 20_000).Select(i => $"'c{i}': [1],"))}}}").AssertRefused("columns than the limit of 16,384");
+        Run($"{{{string.Concat(Enumerable.Range(0, 20_000).Select(i => $"'c{i}': [1],"))}}}").AssertRefused("keys in one JSON object than the limit of 16,384");
     }
 
     [Fact]
