@@ -19,9 +19,6 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
 
     public TextWriter Error => error;
 
-    /// <summary>Set by a command that watches its cancellation token.</summary>
-    public bool HandlesInterruption { get; set; }
-
     /// <summary>Ends the message of an interruption or a failure.</summary>
     public string WhatWasKept { get; set; } = "Nothing was written.";
 

@@ -33,7 +33,6 @@ internal sealed class CalibrateCommand : TestReadingCommand
         double? kilograms = call.Quantity(mass, new Quantity(Dimension.Mass, 1e-3, 1e10));
         TestFile[] files = [.. OpenTests(call, call.Value(tests)).Select(channels => new TestFile(channels))];
         TestSummary[] summaries = [.. files.Select(file => new TestSummary(file.Name, file.Description, file.Height, file.Columns))];
-        call.Terminal.HandlesInterruption = true;
         using OutputFolder? output = WritesFiles(call) ? OpenOutput(call, "", "model.toml", "report.html", "cycles.csv", "envelopes.csv", "loops.csv") : null;
         if (call.Value(describe))
         {
@@ -65,7 +64,7 @@ internal sealed class CalibrateCommand : TestReadingCommand
         const int Steps = 100;
         search.WarnOfIdle(call, described, options);
         CalibrationResult? result = null;
-        call.Terminal.WithProgressIfSlow("Calibrating", Steps, advance =>
+        call.WithProgress("Calibrating", Steps, advance =>
         {
             long reported = 0;
             void Reach(double share)
@@ -81,8 +80,6 @@ internal sealed class CalibrateCommand : TestReadingCommand
         });
         return result!;
     }
-
-    private bool PrintsJson(Invocation call) => Options.OfType<Option<bool>>().Any(option => option.Name == "--json" && call.Value(option));
 
     private static IEnumerable<string> MassWarnings(double? kilograms, CalibrationResult result, TestFile[] files)
     {
@@ -116,8 +113,7 @@ internal sealed class CalibrateCommand : TestReadingCommand
         output.Write("envelopes.csv", writer => CalibrationFields.WriteEnvelopes(writer, files));
         output.Write("report.html", report.Render(call.Inputs.Warnings, model));
         Save(output, report.Figures);
-        call.Cancellation.ThrowIfCancellationRequested();
-        output.Commit();
+        Commit(call, output);
         return $"Wrote {output.Location}. Open {Path.Combine(output.Location, "report.html")}";
     }
 

@@ -39,7 +39,7 @@ internal abstract class SdofCommand : Command
     public void Respond(Invocation call)
     {
         Terminal terminal = call.Terminal;
-        bool asJson = call.Value(json);
+        bool asJson = PrintsJson(call);
         ReadFileFlags(call);
         Answer answer = Execute(call);
         JsonObject? fields = asJson ? answer.Json() : null;
@@ -110,6 +110,8 @@ internal abstract class SdofCommand : Command
         new(call.Value(folder) ?? fallback, call.Value(force), call.Inputs, expectedFiles);
 
     protected string? OutputPath(Invocation call) => call.Value(folder);
+
+    protected bool PrintsJson(Invocation call) => call.Value(json);
 
     protected bool Forced(Invocation call) => call.Value(force);
 

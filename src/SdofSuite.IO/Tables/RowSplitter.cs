@@ -40,6 +40,13 @@ internal static partial class RowSplitter
             ? row.Cells
             : [];
 
+    /// <summary>The cells of one line under each separator in turn.</summary>
+    public static IEnumerable<string[]> OtherReadings(TextFile file, string line) =>
+        from separator in line.AsSpan().Count('"') % 2 == 0 ? "\t;,| " : ""
+        where separator == ' ' || !line.Contains('"')
+        from row in Cut(file, [line], separator, null)
+        select row.Cells;
+
     /// <summary>Before any line or cell is made.</summary>
     private static void CheckSize(TextFile file, char separator)
     {

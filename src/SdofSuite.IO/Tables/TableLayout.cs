@@ -23,6 +23,7 @@ internal sealed partial class TableLayout
         this.file = file;
         (List<Row> allRows, Separator) = RowSplitter.Split(file);
         string[] lines = file.Lines();
+        SplitHeadingsAgain(allRows, lines, expectedNames);
         List<Row> rows = WithoutCount(allRows, lines, expectedNames);
         int heading = FindHeading(rows, expectedNames), first = heading >= 0 ? heading + 1 : FindData(rows);
         if (heading < 0 && first > 0 && !rows[first - 1].Cells.Any(Statement().IsMatch))
@@ -104,6 +105,21 @@ internal sealed partial class TableLayout
         }
 
         return heading;
+    }
+
+    /// <summary>Headings and units are often typed above numbers that a program wrote, and so have another separator.</summary>
+    private void SplitHeadingsAgain(List<Row> rows, string[] lines, string[] expectedNames)
+    {
+        int data = rows.FindIndex(0, Math.Min(rows.Count, LongestPreamble), row => row.Cells.Length > 1 && row.Cells.Any(LooksNumeric) && IsData(row, null));
+        data = data >= 0 ? data : Math.Min(rows.Count - 1, 1);
+        for (int i = Math.Max(0, data - 2); i < data && rows[data].Cells.Length > 1; i++)
+        {
+            int width = rows[data].Cells.Length;
+            bool isSplit = Separator == ' ' ? rows[i].Cells.Length == width && rows[i][0] is not [.., ',' or ';'] : rows[i].Cells.Length > 1;
+            bool Fits(Row row) => row.Cells.Length == width && !row.Cells.Any(LooksNumeric) && (AreHeadings(row.Cells, expectedNames) || IsUnitRow(row));
+            IEnumerable<Row> readings = RowSplitter.OtherReadings(file, lines[rows[i].Line - 1]).Select(cells => rows[i] with { Cells = cells });
+            rows[i] = isSplit ? rows[i] : readings.FirstOrDefault(Fits, rows[i]);
+        }
     }
 
     /// <summary>

@@ -32,8 +32,8 @@ public sealed record CalibrationOptions
 
     internal IReadOnlyList<Constraint> Constraints { get; init; } = [];
 
-    /// <summary>Whether the user asked for strength loss by cycles, in place of loss by amplitude.</summary>
-    internal bool LossByCycles { get; init; }
+    /// <summary>Whether strength is lost by the count of cycles, however small they are. By default it is lost by amplitude.</summary>
+    public bool LossByCycles { get; init; }
 
     /// <summary>To fix or bound a parameter of the loss by cycles is to ask for it too.</summary>
     internal bool CountsCycles => LossByCycles || Constraints.Any(constraint => constraint.Key is Key.LossStart or Key.LossEnd or Key.LossResidual);
