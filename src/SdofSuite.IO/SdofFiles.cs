@@ -21,9 +21,13 @@ public sealed class SdofFiles
     /// <param name="path">Of the file.</param>
     /// <param name="units">Such as "g" or "cm/s2", for a file that does not state them.</param>
     /// <param name="timeStep">In s, for a file that does not state it.</param>
-    public IReadOnlyList<(string Name, bool Vertical, Accelerogram Motion)> ReadRecord(string path, string? units = null, double? timeStep = null) =>
-        [.. RecordFile.ReadAll(inputs, path, new RecordOptions(units, timeStep) { KeyPrefix = "" })
-            .Select(channel => (channel.Name, channel.Vertical, channel.Motion))];
+    public IReadOnlyList<(string Name, bool Vertical, Accelerogram Motion)> ReadRecord(string path, string? units = null, double? timeStep = null)
+    {
+        IReadOnlyList<RecordChannel> channels = RecordFile.ReadAll(inputs, path, new RecordOptions(units, timeStep) { KeyPrefix = "" });
+        inputs.Warnings.AddRange(channels.Where(channel => channel.InBorehole).Select(channel =>
+            $"{path}: channel {channel.Number} was recorded {channel.Sensor!.Whereabouts}. For a site analysis, set SiteOptions.Input to WaveField.Within."));
+        return [.. channels.Select(channel => (channel.Name, channel.Vertical, channel.Motion))];
+    }
 
     /// <summary>The spring of a model file.</summary>
     public HysteresisRule ReadRule(string path) => new ModelFile(inputs, path).Rule;

@@ -38,11 +38,16 @@ internal sealed class ConvertCommand : ProcessingCommand
 
     private Answer ToTerminal(Invocation call, RecordOutput writer, IReadOnlyList<string> steps)
     {
-        if (ReadChannels(call).Take(2).ToArray() is not [ProcessedChannel only])
+        List<ProcessedChannel> channels = [];
+        ForEachChannel(call, channel => channels.Add(channels.Count == 0
+            ? channel
+            : throw new InputException(Name, "there is more than one channel to write. Give --out with a folder, or choose one file and one --channel.")));
+        if (PrintsJson(call))
         {
-            throw new InputException(Name, "there is more than one channel to write. Give --out with a folder, or choose one file and one --channel.");
+            WarnIfGiven(call, "--json prints only a summary, and the samples are written only with --out", format, unit);
         }
 
+        ProcessedChannel only = channels[0];
         string[] history = WithFactor(steps, only);
         return new Answer(
             () => Summary(writer, [only.ToJson()], steps),
@@ -57,7 +62,7 @@ internal sealed class ConvertCommand : ProcessingCommand
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         WriteIfAsked(call, output =>
         {
-            foreach (ProcessedChannel channel in ReadChannels(call))
+            ForEachChannel(call, channel =>
             {
                 // Files in different folders may share a name.
                 string wanted = writer.FileName(channel.File, channel.Channel), name = wanted;
@@ -71,7 +76,7 @@ internal sealed class ConvertCommand : ProcessingCommand
                 entries[^1]["output"] = name;
                 rows.Add([name, Format.Count(channel.Motion.Count), Format.Number(channel.Motion.TimeStep, 6), InG(channel.Motion.Pga()),
                     Format.Number(channel.ScaleFactor, 4)]);
-            }
+            });
 
             output.Write("records.json", JsonOutput.Text(Summary(writer, entries, steps)));
         });

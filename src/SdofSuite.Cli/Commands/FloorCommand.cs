@@ -5,6 +5,7 @@ using SdofSuite.IO;
 using SdofSuite.IO.Definitions;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;
+using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
 using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
@@ -14,6 +15,9 @@ namespace SdofSuite.Cli.Commands;
 
 internal sealed class FloorCommand : RecordReadingCommand
 {
+    /// <summary>Over all the floors, which are held together; 800 MB.</summary>
+    private const int MostSamples = 100_000_000;
+
     private readonly Argument<string[]> files = new("files")
     {
         HelpName = "[building] file",
@@ -45,7 +49,13 @@ internal sealed class FloorCommand : RecordReadingCommand
             ([_], int count, double first, var ratio) => ShearBuilding.Uniform(count, first, ratio ?? 0.05),
             _ => throw new InputException("floor", "give either a building file before the record, or both --storeys and --period."),
         };
-        Accelerogram ground = ReadRecord(call, paths[^1]).AppendRest(building.RingDownTime());
+        Accelerogram record = ReadRecord(call, paths[^1]);
+        if ((record.Count + building.RingDownTime() / record.TimeStep) * (building.Storeys + 1) > MostSamples)
+        {
+            throw Limits.Exceeded(paths[^1], $"samples in the motions of the ground and {building.Storeys} floors", MostSamples);
+        }
+
+        Accelerogram ground = record.AppendRest(building.RingDownTime());
         (string Name, Accelerogram Motion)[] levels = [("ground", ground), .. building.FloorMotions(ground).Select((motion, i) => ($"floor {i + 1}", motion))];
         if (building.Modes[0].Period < 10 * ground.TimeStep)
         {
@@ -55,7 +65,8 @@ internal sealed class FloorCommand : RecordReadingCommand
 
         WriteIfAsked(call, output =>
         {
-            output.Write("floors.csv", writer => RecordFile.Write(writer, levels));
+            output.Write("floors.csv", writer =>
+                call.Terminal.WithProgressIfSlow("Rows of floors.csv", ground.Count, advance => RecordFile.Write(writer, levels, advance)));
             Save(output,
                 [ResponseFigures.Accelerations("Floor response", levels[^1], levels[0]), ResponseFigures.Spectra("Floor response", levels[^1], levels[0])]);
         });

@@ -54,21 +54,31 @@ internal abstract class ProcessingCommand : RecordReadingCommand
         }
     }
 
+    protected bool PrintsJson(Invocation call) => call.Value(Options.OfType<Option<bool>>().Single(flag => flag.Name == "--json"));
+
     /// <summary>What is done to every channel, in order.</summary>
     protected IReadOnlyList<string> Steps(Invocation call) =>
         [.. RecordOptionsOf(call).Scale is not 1 and double factor ? [$"multiplied by {Numbers.Exact(factor)}"] : (string[])[],
             .. ReadProcessing(call).Describe()];
 
     /// <summary>One file at a time. The faults of all the files are reported together, at the end.</summary>
-    protected IEnumerable<ProcessedChannel> ReadChannels(Invocation call)
+    protected void ForEachChannel(Invocation call, Action<ProcessedChannel> use)
     {
         (RecordOptions options, Processing processing) = (RecordOptionsOf(call), ReadProcessing(call));
         string[] paths = [.. call.Value(files).SelectMany(path => RecordSet.Find(path, "", call.Inputs.Warnings)).Distinct()];
         List<string> faults = [];
-        foreach (ProcessedChannel channel in paths.SelectMany(path => ReadFile(call.Inputs, path, options, processing, faults)))
+        var idle = new IdleOptions();
+        call.Terminal.WithProgressIfSlow("Files", paths.Length, advance =>
         {
-            yield return channel;
-        }
+            foreach (string path in paths)
+            {
+                call.Cancellation.ThrowIfCancellationRequested();
+                ProcessedChannel[] channels = ReadFile(call.Inputs, path, options, processing, faults);
+                idle.Note(channels.Select(channel => channel.Channel));
+                Array.ForEach(channels, use);
+                advance(1);
+            }
+        });
 
         if (faults.Count == paths.Length || (faults.Count > 0 && !call.Value(skipUnreadable)))
         {
@@ -78,6 +88,16 @@ internal abstract class ProcessingCommand : RecordReadingCommand
         }
 
         call.Inputs.Warnings.AddRange(faults.Select(fault => $"left out {fault}"));
+        call.Inputs.Warnings.AddRange(idle.Warnings(options));
+        if (call.Value(skipUnreadable) && call.Value(files) is [string only] && File.Exists(only))
+        {
+            call.Warn($"{skipUnreadable.Name} is not used: it applies only to several files.");
+        }
+
+        if (options.Scale is > 0 and not 1 && processing.ScaleTo is not null)
+        {
+            call.Warn($"--scale changes no result, since {scaleTo.Name} then scales each channel to a given intensity.");
+        }
     }
 
     private static ProcessedChannel[] ReadFile(Inputs inputs, string path, RecordOptions options, Processing processing, List<string> faults)

@@ -28,16 +28,18 @@ internal sealed class RecordCommand : ProcessingCommand
         List<ProcessedChannel> first = [];
         List<(string, double[])> curves = [];
         HashSet<string> uncorrected = [];
-        foreach (ProcessedChannel channel in ReadChannels(call))
+        spectrum.WarnIfCsvIsIdle(call, PrintsJson(call));
+        ForEachChannel(call, channel =>
         {
-            channels.Add(new MeasuredChannel(channel, periods, damping, substeps));
+            call.Terminal.WithProgressIfSlow($"Periods of {channel.Label}", periods.Count, advance =>
+                channels.Add(new MeasuredChannel(channel, periods, damping, substeps, advance)));
             first.AddRange(first.Count < RecordFigures.MostLabelled ? [channel] : []);
             uncorrected.UnionWith(channel.Channel.Uncorrected ? [channel.File] : []);
             if (WritesFiles(call))
             {
                 curves.Add((channel.Label, channel.Motion.Subdivide(substeps).PseudoAccelerations(RecordFigures.Periods, damping)));
             }
-        }
+        });
 
         if (uncorrected.Count > 0)
         {
@@ -96,10 +98,12 @@ internal sealed class RecordCommand : ProcessingCommand
         IEnumerable<string[]> AtPeriods(string name, Func<MeasuredChannel, int, double> value) =>
             channels[0].Spectrum.Select((ordinate, i) => Line($"{name} at {Format.Number(ordinate.Period, 4)} s (g)", channel => InG(value(channel, i))));
         string[] factors = ["Scale factor", .. sources.Select(source => Format.Number(source.ScaleFactor, 4))];
+        string[] places = ["Recorded", .. sources.Select(source => source.Channel.Sensor?.Whereabouts ?? "")];
         return new TextTable(["Channel", .. channels.Select((channel, i) => channel.Name + (sources[i].Channel.Vertical ? " (vertical)" : ""))],
         [
             Line("Samples", channel => Format.Count(channel.Count)),
             Line("Time step (s)", channel => Format.Number(channel.TimeStep, 6)),
+            .. sources.Exists(source => source.Channel.InBorehole) ? [places] : Array.Empty<string[]>(),
             .. sources.Exists(source => source.ScaleFactor != 1) ? [factors] : Array.Empty<string[]>(),
             .. MeasuredChannel.Measures.Select(measure => Line(Heading(measure), channel => Shown(channel, measure))),
             .. AtPeriods("Sa", (channel, i) => channel.Spectrum[i].Psa),

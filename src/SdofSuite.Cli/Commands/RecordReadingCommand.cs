@@ -9,13 +9,14 @@ namespace SdofSuite.Cli.Commands;
 /// <summary>A command that reads an acceleration record.</summary>
 internal abstract class RecordReadingCommand : SdofCommand
 {
-    protected const string RecordHelp = "Acceleration record: AT2, SMC, CSMIP, COSMOS, ESM, ITACA, K-NET, GeoNet, BHRC, plain text or .xlsx.";
+    protected const string RecordHelp = "Acceleration record: AT2, SMC, CSMIP, COSMOS, ESM, ITACA, K-NET, GeoNet, BHRC, ASA, plain text or .xlsx.";
 
     private readonly Option<string> units;
     private readonly Option<string> timeStep;
     private readonly Option<string> channel;
     private readonly Option<string> scale;
     private readonly Option<string> layout;
+    private readonly Option<string> skipLines;
 
     protected RecordReadingCommand(string name, string description, string example, string written) : base(name, description, example, written)
     {
@@ -25,9 +26,14 @@ internal abstract class RecordReadingCommand : SdofCommand
         scale = Flag("--scale", "factor", "Multiplies the record.");
         layout = Flag(
             "--layout", "rows|columns", "Of plain text with several values on a line and no times: one channel along the rows, or one in each column.");
+        skipLines = Flag("--skip-lines", "n", "Lines at the top of a plain record that are not samples.");
     }
 
     protected static string InG(double acceleration) => Format.Number(acceleration / Accelerogram.StandardGravity, 4);
+
+    /// <summary>Warns of those of <paramref name="flags"/> that were given.</summary>
+    protected static void WarnIfGiven(Invocation call, string reason, params Option<string>[] flags) => call.Inputs.Warnings.AddRange(
+        flags.Where(flag => call.Value(flag) is not null).Select(flag => $"{flag.Name} is not used: {reason}."));
 
     protected Accelerogram ReadRecord(Invocation call, string path) => RecordFile.Read(call.Inputs, path, RecordOptionsOf(call));
 
@@ -35,5 +41,6 @@ internal abstract class RecordReadingCommand : SdofCommand
         new(call.Value(units), call.Quantity(timeStep, Plausible.TimeStep), call.Value(channel), call.Quantity(scale, Quantity.Number(-1e6, 1e6)) ?? 1)
         {
             Layout = call.Choice<RecordLayout>(layout),
+            SkipLines = (int?)call.Whole(skipLines, 0, RecordOptions.MostSkippedLines),
         };
 }

@@ -38,8 +38,13 @@ internal sealed class SpectrumCommand : ProcessingCommand
     {
         SpectrumKind kind = ChooseKind(call);
         IReadOnlyList<string> steps = Steps(call);
-        SpectrumCurves[] channels = [.. ReadChannels(call)
-            .Select(channel => new SpectrumCurves(channel.ToJson(), channel.Label, InputException.At(channel.File, () => kind.Rows(channel.Motion))))];
+        flags.WarnIfCsvIsIdle(call, PrintsJson(call));
+        List<SpectrumCurves> channels = [];
+        ForEachChannel(call, channel => call.Terminal.WithProgressIfSlow($"Points of {channel.Label}", kind.Points, advance =>
+        {
+            object?[][] rows = InputException.At(channel.File, () => kind.Rows(channel.Motion, advance));
+            channels.Add(new SpectrumCurves(channel.ToJson(), channel.Label, rows));
+        }));
         if (kind.Warning(channels) is string warning)
         {
             call.Warn(warning);
@@ -104,9 +109,13 @@ internal sealed class SpectrumCommand : ProcessingCommand
             throw new InputException(model.Name, "a model is for an inelastic spectrum. Add --ductility, --strength-ratio or --yield.");
         }
 
-        return call.Value(fourier)
-            ? new FourierKind()
-            : new ElasticKind(flags.Periods(call), flags.Damping(call) ?? 0.05, flags.Substeps(call) ?? 1, timeStep => flags.ShortPeriods(call, timeStep));
+        if (call.Value(fourier))
+        {
+            WarnIfGiven(call, "a Fourier spectrum has no oscillators", flags.OfOscillators);
+            return new FourierKind();
+        }
+
+        return new ElasticKind(flags.Periods(call), flags.Damping(call) ?? 0.05, flags.Substeps(call) ?? 1, timeStep => flags.ShortPeriods(call, timeStep));
     }
 
     private InelasticKind Inelastic(Invocation call, Option<string> chosen)

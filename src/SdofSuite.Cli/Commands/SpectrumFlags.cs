@@ -48,7 +48,18 @@ internal sealed class SpectrumFlags
 
     public int? Substeps(Invocation call) => call.Count(substeps, 1000);
 
+    /// <summary>Those that only a response spectrum takes.</summary>
+    public Option<string>[] OfOscillators => [periods, damping, substeps];
+
     public bool Csv(Invocation call) => call.Value(csv);
+
+    public void WarnIfCsvIsIdle(Invocation call, bool printsJson)
+    {
+        if (printsJson && Csv(call))
+        {
+            call.Warn($"{csv.Name} is not used: --json is printed instead.");
+        }
+    }
 
     /// <summary>Null unless an elastic spectrum has periods with too few points in them, at a record's time step of <paramref name="timeStep"/>.</summary>
     public string? ShortPeriods(Invocation call, double timeStep)

@@ -44,6 +44,9 @@ internal abstract class SpectrumKind(string name, string method, double? damping
 {
     protected const double G = Accelerogram.StandardGravity;
 
+    /// <summary>The periods between reports of progress, which are enough to fill the SIMD lanes.</summary>
+    protected const int PeriodsAtOnce = 32;
+
     private const int MostLines = 2 * RecordFigures.MostLabelled;
 
     protected static readonly SpectrumField Period = new("period", "s", "Period (s)");
@@ -56,7 +59,11 @@ internal abstract class SpectrumKind(string name, string method, double? damping
 
     public IReadOnlyList<SpectrumField> Fields => fields;
 
-    public abstract object?[][] Rows(Accelerogram motion);
+    /// <summary>How many <see cref="Rows"/> will count for each channel.</summary>
+    public virtual int Points => 1;
+
+    /// <summary><paramref name="advance"/> is told of the points as they are done.</summary>
+    public abstract object?[][] Rows(Accelerogram motion, Action<long> advance);
 
     public abstract IEnumerable<Figure> Figures(IReadOnlyList<SpectrumCurves> channels);
 
@@ -77,9 +84,20 @@ internal sealed class ElasticKind(IReadOnlyList<double> periods, double damping,
     "elastic", SpectrumFlags.Method(substeps), damping, Period,
     new("sd", "m", "Displacement (mm)", 1e-3), new("psv", "m/s", "Pseudo-velocity (mm/s)", 1e-3), new("psa", "m/s2", "Pseudo-acceleration (g)", G))
 {
-    public override object?[][] Rows(Accelerogram motion) =>
-        [.. SpectralOrdinate.Of(motion.Subdivide(substeps), periods, Damping!.Value)
-            .Select(ordinate => new object?[] { ordinate.Period, ordinate.Sd, ordinate.Psv, ordinate.Psa })];
+    public override int Points => periods.Count;
+
+    public override object?[][] Rows(Accelerogram motion, Action<long> advance)
+    {
+        Accelerogram fine = motion.Subdivide(substeps);
+        List<SpectralOrdinate> ordinates = [];
+        foreach (double[] some in periods.Chunk(4 * PeriodsAtOnce))
+        {
+            ordinates.AddRange(SpectralOrdinate.Of(fine, some, Damping!.Value));
+            advance(some.Length);
+        }
+
+        return [.. ordinates.Select(ordinate => new object?[] { ordinate.Period, ordinate.Sd, ordinate.Psv, ordinate.Psa })];
+    }
 
     public override IEnumerable<Figure> Figures(IReadOnlyList<SpectrumCurves> channels) =>
         Fields.Skip(1).Select(field => Draw(field.Key, "Elastic spectrum", [.. channels.Select(channel => (channel.Label, channel.Rows))]));
@@ -91,7 +109,7 @@ internal sealed class FourierKind() : SpectrumKind(
     "fourier", "the time step times the magnitude of the discrete transform, with zeros added up to a power of two", null,
     new SpectrumField("frequency", "Hz", "Frequency (Hz)"), new SpectrumField("amplitude", "m/s", "Amplitude (m/s)"))
 {
-    public override object?[][] Rows(Accelerogram motion)
+    public override object?[][] Rows(Accelerogram motion, Action<long> advance)
     {
         FourierSpectrum spectrum = FourierSpectrum.Of(motion);
         return [.. spectrum.Amplitudes.Select((amplitude, bin) => new object?[] { bin * spectrum.Spacing, amplitude })];
@@ -116,16 +134,29 @@ internal sealed class InelasticKind(IReadOnlyList<double> periods, Oscillator sh
 
     private double coarsestStep;
 
-    public override object?[][] Rows(Accelerogram motion)
+    public override int Points => periods.Count * levels.Length;
+
+    public override object?[][] Rows(Accelerogram motion, Action<long> advance)
     {
         coarsestStep = Math.Max(coarsestStep, motion.TimeStep);
-        var spectrum = new InelasticSpectrum(motion, periods, shape, options);
-        return [.. levels.SelectMany(level => (target switch
+        InelasticSpectrum[] parts = [.. periods.Chunk(PeriodsAtOnce).Select(some => new InelasticSpectrum(motion, some, shape, options))];
+        List<object?[]> rows = [];
+        foreach (double level in levels)
         {
-            InelasticTarget.Ductility => spectrum.AtDuctility(level),
-            InelasticTarget.StrengthRatio => spectrum.AtStrengthRatio(level),
-            _ => spectrum.AtYieldAcceleration(level),
-        }).Select(ordinate => Row(level, ordinate)))];
+            foreach (InelasticSpectrum part in parts)
+            {
+                InelasticOrdinate[] ordinates = target switch
+                {
+                    InelasticTarget.Ductility => part.AtDuctility(level),
+                    InelasticTarget.StrengthRatio => part.AtStrengthRatio(level),
+                    _ => part.AtYieldAcceleration(level),
+                };
+                rows.AddRange(ordinates.Select(ordinate => Row(level, ordinate)));
+                advance(ordinates.Length);
+            }
+        }
+
+        return [.. rows];
     }
 
     public override IEnumerable<Figure> Figures(IReadOnlyList<SpectrumCurves> channels)

@@ -18,8 +18,14 @@ internal static class References
             {
                 PresetKind.Scenarios => ScenarioReader.FromTable(file),
                 PresetKind.Curves => SoilCurvesReader.FromTable(file),
+                PresetKind.Columns => SoilColumnReader.KeysOf(file),
                 _ => TomlReader.Read(file),
             });
+        }
+
+        if (kind == PresetKind.Columns && setting.IsTable)
+        {
+            SoilColumnReader.ExpandLayers(setting, inputs);
         }
 
         return setting;

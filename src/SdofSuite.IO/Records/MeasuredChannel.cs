@@ -36,17 +36,24 @@ internal sealed class MeasuredChannel
 {
     private readonly JsonObject description;
     private readonly double[] averageSa;
+    private readonly Sensor? sensor;
 
-    /// <summary>The spectrum is read at <paramref name="substeps"/> points in each step of the record.</summary>
-    public MeasuredChannel(ProcessedChannel source, IReadOnlyList<double> periods, double damping, int substeps)
+    /// <summary>The spectrum is read at <paramref name="substeps"/> points in each step of the record. <paramref name="advance"/> counts periods.</summary>
+    public MeasuredChannel(ProcessedChannel source, IReadOnlyList<double> periods, double damping, int substeps, Action<long> advance)
     {
         Accelerogram motion = source.Motion, fine = InputException.At(source.File, () => motion.Subdivide(substeps));
         description = source.ToJson();
+        sensor = source.Channel.Sensor;
         (File, Count, TimeStep) = (source.File, motion.Count, motion.TimeStep);
         Name = source.Channel.Name == "" ? $"{source.Channel.Number}" : source.Channel.Name;
         Values = Measures.ToDictionary(measure => measure.Key, measure => measure.Measure(motion));
         Spectrum = SpectralOrdinate.Of(fine, periods, damping);
-        averageSa = [.. periods.Select(period => period == 0 ? motion.Pga() : fine.AveragePseudoAcceleration(period, damping))];
+        averageSa = new double[periods.Count];
+        foreach ((int i, double period) in periods.Index())
+        {
+            averageSa[i] = period == 0 ? motion.Pga() : fine.AveragePseudoAcceleration(period, damping);
+            advance(1);
+        }
     }
 
     /// <summary>Those that need no period.</summary>
@@ -94,6 +101,8 @@ internal sealed class MeasuredChannel
             fields[measure.Key] = Values[measure.Key];
         }
 
+        fields["borehole"] = sensor?.InBorehole;
+        fields["sensor_depth"] = sensor?.Depth;
         fields["spectrum"] = JsonOutput.List(Spectrum.Zip(averageSa), entry => new JsonObject
         {
             ["period"] = entry.First.Period,

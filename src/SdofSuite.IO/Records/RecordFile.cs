@@ -17,6 +17,14 @@ internal sealed record RecordChannel(string Name, Accelerogram Motion, bool Vert
 
     /// <summary>The provider has not filtered it, so its velocity and displacement may drift.</summary>
     public bool Uncorrected { get; init; }
+
+    /// <inheritdoc cref="RawChannel.Sensor"/>
+    public Sensor? Sensor { get; init; }
+
+    /// <inheritdoc cref="RawChannel.FollowsLayout"/>
+    public bool FollowsLayout { get; init; }
+
+    public bool InBorehole => Sensor is { InBorehole: true };
 }
 
 /// <summary>Reads and writes acceleration records. Formats are recognised by content, and units are never guessed.</summary>
@@ -24,10 +32,37 @@ internal static class RecordFile
 {
     private const double StrongestPlausibleG = 10;
 
-    /// <summary>The file's only channel, or the one that the options choose, for an analysis of horizontal shaking.</summary>
+    /// <summary>As <see cref="Inputs.Open(string, string)"/>, but a binary file of a seismic network's format is refused by its name.</summary>
+    public static TextFile Open(Inputs inputs, string path, string folder = "")
+    {
+        try
+        {
+            return inputs.Open(path, folder);
+        }
+        catch (InputException) when (UnreadFormats.OfBinary(Inputs.Locate(path, folder)) is string problem)
+        {
+            throw new InputException(Inputs.Locate(path, folder), problem);
+        }
+    }
+
+    /// <summary>As <see cref="ReadChannel"/>, for a motion that shakes the base of a structure.</summary>
     public static Accelerogram Read(Inputs inputs, string path, RecordOptions options)
     {
-        TextFile file = inputs.Open(path);
+        RecordChannel channel = ReadChannel(inputs, path, options);
+        if (channel.Sensor is { InBorehole: true } sensor)
+        {
+            inputs.Warnings.Add($"{path}: channel {channel.Number} was recorded {sensor.Whereabouts}, but is applied as the motion of the surface. "
+                + "Use the surface channel, or carry this one up with 'sdof site'.");
+        }
+
+        IdleOptions.Warn(inputs.Warnings, options, [channel]);
+        return channel.Motion;
+    }
+
+    /// <summary>The file's only channel, or the one that the options choose, for an analysis of horizontal shaking.</summary>
+    public static RecordChannel ReadChannel(Inputs inputs, string path, RecordOptions options)
+    {
+        TextFile file = Open(inputs, path);
         (string format, IReadOnlyList<RawChannel> channels) = RecordFormat.Parse(file, options);
         string choice = $"with {options.NameOf("channel")}: {List(channels)}.";
         RecordChannel channel = Choose(file, channels, options) is [int only]
@@ -39,23 +74,32 @@ internal static class RecordFile
                 + (channels.Count > 1 ? $"Choose another {choice}" : "Use the file of a horizontal component."));
         }
 
-        return channel.Motion;
+        return channel;
     }
 
     /// <summary>Every channel in the order of the file, or the one that the options choose.</summary>
     public static IReadOnlyList<RecordChannel> ReadAll(Inputs inputs, string path, RecordOptions options)
     {
-        TextFile file = inputs.Open(path);
+        TextFile file = Open(inputs, path);
         (string format, IReadOnlyList<RawChannel> channels) = RecordFormat.Parse(file, options);
         return [.. Choose(file, channels, options).Select(index => Build(file, format, channels, index, options))];
     }
 
     /// <summary>Motions of one length and time step, side by side in a form that <see cref="Read"/> takes back.</summary>
-    public static void Write(TextWriter destination, params IReadOnlyList<(string Name, Accelerogram Motion)> channels) => CsvOutput.Write(
-        destination,
-        $"time [s],{string.Join(',', channels.Select(channel => $"{channel.Name} [m/s2]"))}",
-        Enumerable.Range(0, channels[0].Motion.Count).Select(i =>
-            (object?[])[CsvOutput.TimeOf(i, channels[0].Motion.TimeStep), .. channels.Select(channel => (object)channel.Motion.Samples[i])]));
+    public static void Write(TextWriter destination, params IReadOnlyList<(string Name, Accelerogram Motion)> channels) => Write(destination, channels, _ => { });
+
+    /// <summary>The same, telling <paramref name="advance"/> of each row.</summary>
+    public static void Write(TextWriter destination, IReadOnlyList<(string Name, Accelerogram Motion)> channels, Action<long> advance)
+    {
+        object?[] Row(int i)
+        {
+            advance(1);
+            return [CsvOutput.TimeOf(i, channels[0].Motion.TimeStep), .. channels.Select(channel => (object)channel.Motion.Samples[i])];
+        }
+
+        string headings = string.Join(',', channels.Select(channel => $"{channel.Name} [m/s2]"));
+        CsvOutput.Write(destination, $"time [s],{headings}", Enumerable.Range(0, channels[0].Motion.Count).Select(Row));
+    }
 
     private static RecordChannel Build(TextFile file, string format, IReadOnlyList<RawChannel> channels, int index, RecordOptions options)
     {
@@ -67,7 +111,14 @@ internal static class RecordFile
         }
 
         bool vertical = channel.Vertical ?? (Components.IsVertical(channel.Name) || (channels.Count == 1 && Components.IsVerticalFile(file.Name)));
-        return new RecordChannel(channel.Name, motion, vertical) { Number = index + 1, Format = format, Uncorrected = channel.Uncorrected };
+        return new RecordChannel(channel.Name, motion, vertical)
+        {
+            Number = index + 1,
+            Format = format,
+            Uncorrected = channel.Uncorrected,
+            Sensor = channel.Sensor,
+            FollowsLayout = channel.FollowsLayout,
+        };
     }
 
     private static string List(IReadOnlyList<RawChannel> channels) =>
@@ -103,12 +154,13 @@ internal static class RecordFile
                 : Limits.Exceeded(file.Name, "samples", Limits.Samples);
         }
 
-        double size = StatedUnit.Reconcile(file, Dimension.Acceleration, channel.Unit, options.NameOf("units"), options.Units)
+        string? unit = channel.Unit is null ? null : RecordHeader.Respell(channel.Unit);
+        double size = StatedUnit.Reconcile(file, Dimension.Acceleration, unit, options.NameOf("units"), options.Units)
             ?? throw new InputException(
                 file.Name, $"the file does not state its units. Give them, as in {options.Example("units", "g")}. {Dimension.Acceleration.Advice}");
         double timeStep = TimeStep(file, channel.TimeStep, options);
         double peakG = IntensityMeasures.PeakMagnitude(channel.Values) * size / Accelerogram.StandardGravity, scaledG = peakG * Math.Abs(options.Scale);
-        string reading = $"read in {channel.Unit ?? options.Units}, the peak acceleration is {Numbers.Brief(peakG)} g";
+        string reading = $"read in {unit ?? options.Units}, the peak acceleration is {Numbers.Brief(peakG)} g";
         if (Math.Min(peakG, scaledG) > StrongestPlausibleG)
         {
             throw new InputException(file.Name, $"{reading}, which is implausible. Check the units; cm/s2 is common.");

@@ -1,4 +1,5 @@
 using SdofSuite.IO.Records.Formats;
+using SdofSuite.IO.Records.Plain;
 using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Records;
@@ -8,6 +9,12 @@ internal sealed record RawChannel(string Name, double[] Values, string? Unit, do
 {
     /// <summary>The provider has not filtered it, so its velocity and displacement may drift.</summary>
     public bool Uncorrected { get; init; }
+
+    /// <summary>Null where the file does not say whether it was at the surface.</summary>
+    public Sensor? Sensor { get; init; }
+
+    /// <summary>It is from plain text with several values on a line and no times, which is what a layout is for.</summary>
+    public bool FollowsLayout { get; init; }
 
     /// <summary>Raw readings carry the offset of the instrument.</summary>
     public RawChannel WithoutMean()
@@ -20,6 +27,8 @@ internal sealed record RawChannel(string Name, double[] Values, string? Unit, do
 /// <summary>A provider's format: how it is told by its content, and how it is read.</summary>
 internal sealed record RecordFormat(string Name, Func<RecordText, bool> Recognises, Func<RecordText, IReadOnlyList<RawChannel>> Read)
 {
+    public const string PlainText = "plain text";
+
     /// <summary>GeoNet's first line starts as CSMIP's does, so it is asked first.</summary>
     private static readonly RecordFormat[] Known =
     [
@@ -31,27 +40,44 @@ internal sealed record RecordFormat(string Name, Func<RecordText, bool> Recognis
         new("ITACA", ItacaRecord.Recognises, ItacaRecord.Read),
         new("K-NET", KnetRecord.Recognises, KnetRecord.Read),
         new("BHRC", BhrcRecord.Recognises, BhrcRecord.Read),
+        new("ASA", AsaRecord.Recognises, AsaRecord.Read),
         new("PEER AT2", PeerRecord.Recognises, PeerRecord.Read),
     ];
 
-    /// <summary>What no format claims is plain text.</summary>
+    /// <summary>What no format claims is plain text, and so is what its format cannot read once the user has said how many lines to skip.</summary>
     public static (string Format, IReadOnlyList<RawChannel> Channels) Parse(TextFile file, RecordOptions options)
     {
         var text = new RecordText(file);
-        if (Array.Find(Known, known => known.Recognises(text)) is { } format)
+        if (Array.Find(Known, known => known.Recognises(text)) is not { } format)
         {
-            return (format.Name, format.Read(text));
+            return options.SkipLines is null && UnreadFormats.OfText(text) is string problem
+                ? throw new InputException(file.Name, problem)
+                : (PlainText, ReadPlain(file, options));
         }
 
         try
         {
-            return ("plain text", PlainRecord.Read(file, options));
+            return (format.Name, format.Read(text));
         }
-        catch (InputException fault)
+        catch (InputException fault) when (options.SkipLines > 0)
+        {
+            file.Warnings.Add($"{fault.Message} So it was read as plain text, not as {format.Name}, because of {options.NameOf("skip-lines")}.");
+            return (PlainText, PlainRecord.Read(file, options));
+        }
+    }
+
+    private static IReadOnlyList<RawChannel> ReadPlain(TextFile file, RecordOptions options)
+    {
+        try
+        {
+            return PlainRecord.Read(file, options);
+        }
+        catch (InputException fault) when (options.SkipLines is null && !fault.Message.Contains("the limit of", StringComparison.Ordinal))
         {
             // A file of some other format ends up here too, where its fault alone would mislead.
-            throw new InputException(
-                $"{fault.Message} (Read as plain text, since it has no header of {string.Join(", ", Known.Select(known => known.Name))}.)");
+            string formats = string.Join(", ", Known.Select(known => known.Name));
+            string advice = options.KeyPrefix == "" ? "" : $" If it has a header of its own, give the number of its lines as {options.NameOf("skip-lines")}.";
+            throw new InputException($"{fault.Message} (Read as plain text, since it has no header of {formats}.{advice})");
         }
     }
 }

@@ -15,16 +15,21 @@ internal enum RecordLayout
 /// <summary>What the user says of a record; null where the file should say it.</summary>
 internal sealed record RecordOptions(string? Units = null, double? TimeStep = null, string? Channel = null, double Scale = 1)
 {
+    public const int MostSkippedLines = 100_000;
+
     public RecordLayout? Layout { get; init; }
+
+    /// <summary>The lines at the top of a plain record that are not samples.</summary>
+    public int? SkipLines { get; init; }
 
     /// <summary>What the caller goes on to do, so that a drift which that removes draws no warning.</summary>
     public Processing? Processing { get; init; }
 
-    /// <summary>Null for the command line. For a study, what stands before the keys units, dt, channel and layout in messages: "motions.".</summary>
+    /// <summary>Null for the command line. For a study, what stands before its keys in messages: "motions.".</summary>
     public string? KeyPrefix { get; init; }
 
     /// <summary>The flag or key that a message tells the user to change.</summary>
-    public string NameOf(string option) => $"{KeyPrefix ?? "--"}{option}";
+    public string NameOf(string option) => KeyPrefix is null ? $"--{option}" : KeyPrefix + option.Replace('-', '_');
 
     /// <summary>The same with a value, as the user would write it.</summary>
     public string Example(string option, string value) => KeyPrefix is null ? $"{NameOf(option)} {value}" : $"{NameOf(option)} = \"{value}\"";

@@ -56,6 +56,11 @@ internal sealed partial class RecordOutput
     {
         Accelerogram motion = channel.Motion;
         string origin = Unsafe().Replace(Path.GetFileName(source), "_"), history = steps.Count == 0 ? "as read" : string.Join("; ", steps);
+        if (channel.Sensor is { InBorehole: true } sensor)
+        {
+            history += $". {sensor.Statement}";
+        }
+
         IEnumerable<double> values = motion.Values.Select(value => size == 1 ? value : Numbers.Tidy(value / size));
         if (format == OutputFormat.Csv)
         {
@@ -67,8 +72,10 @@ internal sealed partial class RecordOutput
 
         if (format == OutputFormat.At2)
         {
+            // OpenSees's ReadSMDFile.tcl finds the step only if a single space stands before it.
+            string step = motion.TimeStep.ToString("0.0000###########", CultureInfo.InvariantCulture);
             destination.Write($"SdofSuite: {history}\n{origin}, {Label(channel)}\nACCELERATION TIME SERIES IN UNITS OF G\n");
-            destination.Write($"NPTS= {motion.Count,6}, DT= {motion.TimeStep.ToString("0.0000###########", CultureInfo.InvariantCulture),8} SEC\n");
+            destination.Write($"NPTS= {motion.Count,6}, DT= {step} SEC\n");
         }
 
         IEnumerable<string> lines = format == OutputFormat.Column

@@ -12,8 +12,9 @@ internal static partial class RecordSet
     /// Paths that include <paramref name="folder"/>, in ordinal order. A file that is named outright is always taken. A folder or a pattern
     /// (*, ? and ** for any depth, in any letter case) leaves out subfolders, hidden files, documents and the velocity, displacement and spectrum
     /// files that come with a download, and lists in <paramref name="warnings"/> those that sdof did not write.
+    /// The files whose full paths are <paramref name="spoken"/> for are left out without a word.
     /// </summary>
-    public static IReadOnlyList<string> Find(string pathFolderOrGlob, string folder, ICollection<string>? warnings = null)
+    public static IReadOnlyList<string> Find(string pathFolderOrGlob, string folder, ICollection<string>? warnings = null, ISet<string>? spoken = null)
     {
         string path = Inputs.Locate(pathFolderOrGlob, folder);
         bool isFolder = Directory.Exists(path);
@@ -22,7 +23,7 @@ internal static partial class RecordSet
             return File.Exists(path) ? [path] : throw new InputException(path, "there is no such file or folder. Check the path.");
         }
 
-        string[] entries = List(path, isFolder);
+        string[] entries = [.. List(path, isFolder).Where(entry => spoken?.Contains(Path.GetFullPath(entry)) != true)];
         string[] records = [.. entries.Where(entry => File.Exists(entry) && !NotARecord().IsMatch(Path.GetFileName(entry)))];
         IEnumerable<string> strangers =
             entries.Except(records).GroupBy(Path.GetDirectoryName).SelectMany(beside => beside.Except(OwnEntries(beside.Key ?? "")));
@@ -37,7 +38,9 @@ internal static partial class RecordSet
 
         if (others.Length > 0)
         {
-            warnings?.Add($"{path}: {leftOut}");
+            bool hasFactors = others.Any(name => name.StartsWith("_SearchResults", StringComparison.OrdinalIgnoreCase));
+            string advice = hasFactors ? " PEER's scale factors are applied only where a study names its _SearchResults.csv as motions.record_details." : "";
+            warnings?.Add($"{path}: {leftOut}{advice}");
         }
 
         return records;

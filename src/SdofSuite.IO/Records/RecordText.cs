@@ -9,15 +9,18 @@ internal sealed partial class RecordText(TextFile file)
     /// <summary>No header line of any format comes near this, so patterns need not look further.</summary>
     private const int LongestHeaderLine = 500;
 
-    private readonly string[] lines = file.Lines();
+    /// <summary>Where each line starts, and where one more would. A long file is not cut into strings.</summary>
+    private readonly int[] starts = LineStarts(file.Text);
 
     public TextFile File => file;
 
     /// <summary>One past the last line that is not blank.</summary>
     public int End { get; } = file.Text.AsSpan().TrimEnd().Count('\n') + 1;
 
+    private int LineCount => starts.Length - 1;
+
     /// <summary>A line of a header; empty past the end of the file.</summary>
-    public string this[int index] => index < lines.Length ? Clip(lines[index]) : "";
+    public string this[int index] => index < LineCount ? Line(index)[..Math.Min(Line(index).Length, LongestHeaderLine)].ToString() : "";
 
     public static string Clip(string line) => line.Length > LongestHeaderLine ? line[..LongestHeaderLine] : line;
 
@@ -31,20 +34,23 @@ internal sealed partial class RecordText(TextFile file)
         return tails.Length > 4 && !char.IsWhiteSpace(file.Text[^1]) && tails[..^1].Distinct().Count() == 1 && tails[^1] < tails[0];
     }
 
-    public InputException Error(int index, string problem) => new(file.Place(Math.Min(index, lines.Length - 1) + 1), problem);
+    public InputException Error(int index, string problem) => new(file.Place(Math.Min(index, LineCount - 1) + 1), problem);
 
     public InputException Damaged(int index, string expected) => Error(index, index >= End
         ? $"the file ends before {expected}, so it is cut short. Download it again."
         : $"expected {expected}, but found {Names.Quote(this[index].Trim())}. The file is damaged; download it again.");
 
-    public InputException CutInNumber() => Error(lines.Length, "the file stops in the middle of a number, so it is cut short. Download it again.");
+    public InputException WrongCount(int countLine, double stated, int found) =>
+        Error(countLine, $"the header gives {Numbers.Exact(stated)} samples, but the file holds {found}. Download it again, or correct the header.");
+
+    public InputException CutInNumber() => Error(LineCount, "the file stops in the middle of a number, so it is cut short. Download it again.");
 
     public InputException NotAcceleration(int index) => RecordHeader.NotAcceleration(file, index + 1, this[index]);
 
     /// <summary>The first line from <paramref name="from"/> and before <paramref name="to"/> that matches; -1 if none does.</summary>
     public int IndexOf(Regex pattern, int from, int to)
     {
-        for (int index = from; index < Math.Min(to, lines.Length); index++)
+        for (int index = from; index < Math.Min(to, LineCount); index++)
         {
             if (pattern.IsMatch(this[index]))
             {
@@ -59,6 +65,8 @@ internal sealed partial class RecordText(TextFile file)
     public (int Index, Match Match) Find(Regex pattern, int from, int to, string what) => IndexOf(pattern, from, to) is >= 0 and int index
         ? (index, pattern.Match(this[index]))
         : throw Error(from, $"{what} is missing from here on. The file is damaged or cut short; download it again.");
+
+    public string[] Lines(int from, int to) => [.. Enumerable.Range(from, to - from).Select(index => this[index])];
 
     /// <summary>The stretches of the file that each begin with a matching line.</summary>
     public IEnumerable<(int From, int To)> Sections(Regex start)
@@ -91,21 +99,34 @@ internal sealed partial class RecordText(TextFile file)
         double[] values = Values(from, to, width);
         if (values.Length != count)
         {
-            throw Error(
-                countLine, $"the header gives {Numbers.Exact(count)} samples, but the file holds {values.Length}. Download it again, or correct the header.");
+            throw WrongCount(countLine, count, values.Length);
         }
 
-        bool endsFile = to >= lines.Length && from < lines.Length;
-        return endsFile && StopsMidNumber(file, lines[Math.Max(from, lines.Length - 9)..].SelectMany(Words)) ? throw CutInNumber() : values;
+        if (to >= LineCount)
+        {
+            CheckLastNumber(from);
+        }
+
+        return values;
+    }
+
+    /// <summary>Refuses a file whose last block of numbers, which starts at <paramref name="from"/>, stops in the middle of one.</summary>
+    public void CheckLastNumber(int from)
+    {
+        IEnumerable<int> lastLines = Enumerable.Range(from, Math.Max(0, LineCount - from)).TakeLast(9);
+        if (StopsMidNumber(file, lastLines.SelectMany(index => Words(Line(index).ToString()))))
+        {
+            throw CutInNumber();
+        }
     }
 
     /// <summary>Cuts by column where a line fits fields of <paramref name="width"/>, since they may touch, and at spaces otherwise.</summary>
     public double[] Values(int from, int to, int? width)
     {
         List<double> values = [];
-        for (int index = from; index < Math.Min(to, lines.Length); index++)
+        for (int index = from; index < Math.Min(to, LineCount); index++)
         {
-            if (!(width is int columns && TryAddFields(lines[index].AsSpan().TrimEnd(), columns, values)))
+            if (!(width is int columns && TryAddFields(Line(index).TrimEnd(), columns, values)))
             {
                 AddWords(index, values);
             }
@@ -140,6 +161,18 @@ internal sealed partial class RecordText(TextFile file)
         }
     }
 
+    private static int[] LineStarts(string text)
+    {
+        int[] starts = new int[text.AsSpan().Count('\n') + 2];
+        for (int line = 1; line < starts.Length - 1; line++)
+        {
+            starts[line] = text.IndexOf('\n', starts[line - 1]) + 1;
+        }
+
+        starts[^1] = text.Length + 1;
+        return starts;
+    }
+
     private static string[] Words(string line) => Loosen(line).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     private static bool TryAddFields(ReadOnlySpan<char> line, int width, List<double> values)
@@ -158,9 +191,11 @@ internal sealed partial class RecordText(TextFile file)
         return line.IsEmpty;
     }
 
+    private ReadOnlySpan<char> Line(int index) => file.Text.AsSpan(starts[index]..(starts[index + 1] - 1));
+
     private void AddWords(int index, List<double> values)
     {
-        ReadOnlySpan<char> line = Loosen(lines[index]);
+        ReadOnlySpan<char> line = Loosen(Line(index).ToString());
         foreach (Range word in line.SplitAny(" \t"))
         {
             if (!line[word].IsEmpty && values.Count <= Limits.Samples)

@@ -47,10 +47,12 @@ internal static class ModelSchemas
         ("window", Choice<TimeWindow>(), "The envelope of the noise."),
         ("time_step", Input, "0.005 s by default."));
 
+    private static JsonObject Curves => OrFile(Pairs, Inputs.PresetNames(PresetKind.Curves).Append("darendeli"));
+
     private static JsonObject Layer => Table(
         ("thickness vs", Input, "The layer's thickness and small-strain shear velocity."),
         Weight,
-        ("curves", OrFile(Pairs, Inputs.PresetNames(PresetKind.Curves).Append("darendeli")), "Modulus reduction and damping."),
+        ("curves", Curves, "Modulus reduction and damping."),
         ("damping", Input, "In place of curves, for a layer that stays linear."),
         ("plasticity_index ocr mean_stress frequency cycles", Input, "For Darendeli's curves."));
 
@@ -58,7 +60,10 @@ internal static class ModelSchemas
         ("subdivide", Flag, "Whether layers are split to a quarter wavelength."),
         ("max_frequency", Input, "Of that wavelength; 25 Hz by default."),
         ("water_table k0", Input, "For the mean effective stress."),
-        ("layer", OneOrMore("layer"), "From the surface down."),
+        ("layer", OrFile(OneOrMore("layer"), []), "From the surface down, or a table of them."),
+        Weight,
+        ("curves", Curves, "For layers with no curves or damping of their own."),
+        ("damping plasticity_index ocr", Input, "For layers that lack them."),
         ("bedrock", Table(("vs damping", Input, "Of the half-space."), Weight), "The rock below."));
 
     private static JsonObject Site => Table(

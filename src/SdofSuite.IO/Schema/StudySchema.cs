@@ -5,6 +5,7 @@ using SdofSuite.IO.Definitions;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;
 using SdofSuite.Signals;
+using SdofSuite.Sites;
 using SdofSuite.Studies;
 using SdofSuite.Uncertainty;
 using static SdofSuite.IO.Schema.Shape;
@@ -53,6 +54,8 @@ internal static class StudySchema
         ("dt", Quantity, "The time step of a record that does not state it."),
         ("channel", AnyOf(Words, Whole), "One channel, by name or by number from 1."),
         ("layout", Choice<RecordLayout>(), "Of plain text with several values on a line and no times."),
+        ("skip_lines", Whole, "The lines at the top of a plain record that are not samples."),
+        ("depth", Quantity, "Of a borehole's sensor, where its file does not state it; the base of the soil by default."),
     ];
 
     private static (string, JsonObject, string)[] HazardKeys =>
@@ -83,6 +86,7 @@ internal static class StudySchema
         ("records", Named("records"), "Recorded motions in place of simulated ones: a folder, a pattern, a table or a list."),
         ("record_details", Named("records"), "Units, time steps and weights by file name, for the files of motions.records."),
         ("channels", Suggested(["horizontal", "vertical", "all"]), "The channels used; the horizontal ones by default."),
+        ("input", Choice<WaveField>(), "Whether the records are outcrop motions, the default, or were made down boreholes."),
         .. RecordKeys,
         ("processing", Processing, "Applied to each record."),
         ("weights", AnyOf(Suggested(["given", "equal"]), OneOrMore("hazard")), "As given, equal, or from disaggregation files."),

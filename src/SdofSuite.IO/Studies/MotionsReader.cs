@@ -13,7 +13,6 @@ internal static class MotionsReader
     private const int MostRealizations = 1_000_000;
 
     private static readonly string[] SimulationKeys = ["model", "scenarios", "realizations", "precision", "max_realizations"];
-    private static readonly string[] RecordKeys = ["units", "dt", "channel", "layout", "channels", "processing"];
 
     private enum WeightChoice
     {
@@ -21,13 +20,17 @@ internal static class MotionsReader
         Equal,
     }
 
+    /// <summary>Keys for every record, which an entry of motions.records may also have for itself.</summary>
+    public static IReadOnlyList<string> FileKeys { get; } = ["units", "dt", "channel", "layout", "skip_lines", "depth"];
+
+    private static string[] RecordKeys => [.. FileKeys, "channels", "input", "processing"];
+
     /// <summary>Checks the keys. Records take the place of any simulated motions, so that one --set moves a study to them.</summary>
     public static Setting Prepare(Setting motions, List<string> warnings)
     {
         motions.Allow([.. SimulationKeys, "records", "record_details", .. RecordKeys, "weights", "rest", "scaling"]);
         if (motions.Optional("records") is null)
         {
-            motions.Entries.Remove("record_details");
             return RecordKeys.Select(motions.Optional).FirstOrDefault(key => key is not null) is { } idle
                 ? throw idle.Error("this applies only to recorded motions. Add motions.records, or remove it.")
                 : motions;
@@ -49,8 +52,16 @@ internal static class MotionsReader
         bool fromHazard = region is not null && HazardWeights.IsNamedIn(weights), equal = !fromHazard && weights.Choice<WeightChoice>() == WeightChoice.Equal;
         if (region is null)
         {
-            (RecordedMotion[] records, IReadOnlyList<string> processing) = new RecordListReader(motions, inputs).Read();
-            return set with { Records = equal ? [.. records.Select(record => record with { Weight = 1 })] : records, Processing = processing };
+            set = new RecordListReader(motions, inputs).Read(set);
+            return equal ? set with { Records = [.. set.Records.Select(record => record with { Weight = 1 })] } : set;
+        }
+
+        // A study may keep a list of details ready for a --set that moves it to records.
+        if (motions.Optional("record_details") is { } details)
+        {
+            List<string> messages = details.Value is string ? inputs.Warnings : inputs.Notes;
+            messages.Add($"{details.Place}: this is not used, since the study has no motions.records.");
+            motions.Entries.Remove("record_details");
         }
 
         set = set with { Realizations = motions.Or("realizations", 50).Count(1, MostRealizations) };

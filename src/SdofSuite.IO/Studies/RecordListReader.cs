@@ -1,16 +1,18 @@
 using SdofSuite.IO.Records;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
 using SdofSuite.Signals;
+using SdofSuite.Sites;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Studies;
 
-/// <summary>motions.records: folders, patterns, files or tables of files. Reading turns it into a list of files with their checksums.</summary>
+/// <summary>Reads the files of motions.records, gives each its checksum, and chooses the channels that the study uses.</summary>
 internal sealed class RecordListReader(Setting motions, Inputs inputs)
 {
+    private readonly IdleOptions idleOptions = new();
+
     private enum Direction
     {
         Horizontal,
@@ -18,52 +20,39 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
         All,
     }
 
-    public (RecordedMotion[] Records, IReadOnlyList<string> Processing) Read()
+    /// <summary>Gives <paramref name="set"/> its records.</summary>
+    public MotionSet Read(MotionSet set)
     {
-        IReadOnlyList<Setting> entries = ListFiles();
+        IReadOnlyList<Setting> entries = new RecordFileList(motions, inputs).Expand();
+        bool wasSaved = entries.All(entry => entry.Optional("sha256") is { IsDefault: false });
         Processing? processing = motions.Optional("processing") is { } steps ? ProcessingReader.Read(steps) : null;
         Direction wanted = motions.Or("channels", Names.Of(Direction.Horizontal)).Choice<Direction>();
-        bool weighted = entries.Any(entry => entry.Optional("weight") is not null);
-        Dictionary<string, int> recordings = [];
-        List<RecordedMotion> records = [];
-        (int leftOut, int unfiltered) = (0, 0);
-        foreach (Setting entry in entries)
-        {
-            // Each file is a part of its own, so that all the faulty ones are named together.
-            records.AddRange(entry.Reading!.Part(() =>
-            {
-                IReadOnlyList<RecordChannel> all = ReadChannels(entry, processing);
-                bool takesAll = Option(entry, "channel") is not null || wanted == Direction.All;
-                RecordChannel[] used = [.. all.Where(channel => takesAll || channel.Vertical == (wanted == Direction.Vertical))];
-                leftOut += all.Count - used.Length;
-                unfiltered += used.Count(channel => channel.Uncorrected && processing?.HighPass is null);
-                recordings.TryAdd(entry["sha256"].Text, recordings.Count);
-                string name = entry.Optional("name")?.Text ?? Path.GetFileName(entry["file"].Text);
-                return used.Select(channel => new RecordedMotion(
-                    all.Count > 1 || channel.Number > 1 ? $"{name}:{channel.Number}" : name,
-                    Prepare(entry, channel, processing),
-                    weighted ? entry["weight"].As(RecordTable.Weight) : 1,
-                    recordings[entry["sha256"].Text])).ToArray();
-            }) ?? []);
-        }
 
+        // Each file is a part of its own, so that all the faulty ones are named together.
+        ListedChannel[]?[] files = [.. entries.Select(entry => entry.Reading!.Part(() => ReadChannels(entry, processing)))];
+        ListedChannel[] all = [.. files.SelectMany(channels => channels ?? [])];
+        ListedChannel[] directed = [.. all.Where(listed => HasDirection(listed, wanted))];
+        var boreholes = new BoreholeChoice(motions, directed, wasSaved, inputs);
+        ListedChannel[] used = boreholes.Choose();
+        List<RecordedMotion> records = ToMotions(used, processing, boreholes, weighted: entries.Any(entry => entry.Optional("weight") is not null));
         if (!records.Exists(record => record.Weight > 0))
         {
             throw motions["records"].Error($"no {Names.Of(wanted)} channel with a weight above zero was found. Check the files, or set motions.channels.");
         }
 
-        if (leftOut > 0)
+        if (all.Length - directed.Length is > 0 and int leftOut)
         {
             inputs.Warnings.Add($"{leftOut} channels that are not {Names.Of(wanted)} were left out. Set motions.channels = \"all\" to use them.");
         }
 
-        if (unfiltered > 0)
+        if (used.Count(listed => listed.Channel.Uncorrected && processing?.HighPass is null) is > 0 and int unfiltered)
         {
             inputs.Warnings.Add($"{unfiltered} channels were not filtered by their provider, so their PGV, PGD and long periods may be mostly drift. "
                 + "Add, for example, motions.processing = { taper = \"5%\", highpass = \"0.1 Hz\" }.");
         }
 
-        return (WithDistinctNames(records), processing?.Describe() ?? []);
+        WarnOfIdleKeys(entries, wanted, processing);
+        return set with { Records = WithDistinctNames(records), Processing = processing?.Describe() ?? [], Input = boreholes.Input };
     }
 
     private static RecordedMotion[] WithDistinctNames(List<RecordedMotion> records)
@@ -80,110 +69,93 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
         ? throw new InputException(entry["file"].Text, $"channel {channel.Number} is zero throughout. Remove the file, or choose another channel.")
         : InputException.At(entry["file"].Text, () => processing?.Apply(channel.Motion) ?? channel.Motion);
 
-    /// <summary>
-    /// A saved study names its records by full path. If they have moved along with it, the end of that path is found under
-    /// one of the study's parent folders or the current one, and the checksum then shows whether it is the same file.
-    /// </summary>
-    private static Setting FollowMove(Setting entry)
+    private static List<RecordedMotion> ToMotions(ListedChannel[] used, Processing? processing, BoreholeChoice boreholes, bool weighted)
     {
-        string path = entry["file"].Text;
-        if (entry.Optional("sha256") is null || !Path.IsPathRooted(path) || File.Exists(path))
+        Dictionary<string, int> recordings = [];
+        List<RecordedMotion> records = [];
+        foreach (ListedChannel listed in used)
         {
-            return entry;
-        }
-
-        List<string> folders = [];
-        for (var folder = new DirectoryInfo(Path.Combine(".", entry.Origin.Folder)); folder is not null; folder = folder.Parent)
-        {
-            folders.Add(folder.FullName);
-        }
-
-        string[] parts = path.Split('/', '\\');
-        string? moved = Enumerable.Range(1, parts.Length - 1)
-            .SelectMany(skipped => folders.Append(".").Select(folder => Path.Combine([folder, .. parts[skipped..]])))
-            .FirstOrDefault(candidate => File.Exists(candidate) && Checksum.OfFile(candidate) == entry["sha256"].Text);
-        entry.Entries["file"] = new Setting(
-            Path.GetFullPath(moved ?? throw entry["file"].Error(
-                $"the record {path} is gone, and the figures need it. Restore it, or put it or its folder beside the study or in the current folder.")),
-            entry["file"].Origin);
-        return entry;
-    }
-
-    private IReadOnlyList<Setting> ListFiles()
-    {
-        Setting list = motions["records"];
-        Setting[] details = motions.Optional("record_details") is { } given ? [.. Entries(given)] : [];
-        List<Setting> files = [.. Entries(list).Select(FollowMove).SelectMany(entry => RecordsIn(entry).Select(path =>
-        {
-            Setting file = entry.Copy();
-            file.Entries["file"] = new Setting(Path.GetFullPath(path), entry.Origin);
-            IEnumerable<Setting> ownDetails = details.Where(detail => Path.GetFileName(detail["file"].Text) == Path.GetFileName(path));
-            foreach ((string key, Setting value) in ownDetails.SelectMany(detail => detail.Entries))
+            Setting entry = listed.Entry;
+            string checksum = entry["sha256"].Text;
+            recordings.TryAdd(checksum, recordings.Count);
+            RecordedMotion? record = entry.Reading!.Part(() => new RecordedMotion(
+                listed.Name, Prepare(entry, listed.Channel, processing), weighted ? entry["weight"].As(RecordTable.Weight) : 1, recordings[checksum])
             {
-                file.Entries.TryAdd(key, value);
-            }
-
-            return file;
-        }))];
-        string[] names = [.. files.Select(file => Path.GetFileName(file["file"].Text))];
-        if (details.Select(detail => Path.GetFileName(detail["file"].Text)).Except(names).ToArray() is [_, ..] unmatched)
-        {
-            string? near = names.FirstOrDefault(name =>
-                unmatched.Any(given => Names.Near(given, name) || Names.Near(given, Path.GetFileNameWithoutExtension(name))));
-            inputs.Warnings.Add($"{motions["record_details"].Place}: these are not among the records, so their details are not used: "
-                + $"{string.Join(", ", unmatched)}.{(near is null ? "" : $" Did you mean '{near}'?")}");
+                Depth = boreholes.DepthOf(listed),
+            });
+            records.AddRange(record is null ? [] : [record]);
         }
 
-        list.ReplaceWith(new Setting(files, list.Origin));
-        motions.Entries.Remove("record_details");
-        return list.Items;
+        return records;
     }
 
-    /// <summary>Tables with a key 'file', which may still be a folder or a pattern.</summary>
-    private IEnumerable<Setting> Entries(Setting setting)
+    private static RecordOptions PlainTextOptions(Func<string, Setting?> key) => new()
     {
-        if (setting.Value is not string path)
-        {
-            return setting.IsTable
-                ? [setting.Allow([.. RecordTable.Keys, "sha256"])]
-                : setting.NonEmptyItems.SelectMany(Entries);
-        }
-
-        Setting entry = Setting.NewTable(setting.Origin);
-        entry.Or("file", path);
-        TextFile? file = File.Exists(Inputs.Locate(path, setting.Origin.Folder)) ? inputs.Open(path, setting.Origin.Folder) : null;
-        return file is not null && RecordTable.Recognises(file) ? RecordTable.Read(file) : [entry];
-    }
-
-    /// <summary>A folder of records often holds a table about them too.</summary>
-    private IEnumerable<string> RecordsIn(Setting entry)
-    {
-        IReadOnlyList<string> found = RecordSet.Find(entry["file"].Text, entry.Origin.Folder, inputs.Warnings);
-        string[] tables = [.. found
-            .Where(path => Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX" && RecordTable.Recognises(inputs.Open(path)))];
-        inputs.Warnings.AddRange(tables.Select(table =>
-            $"{table} lists files, so it was left out. To take the records' weights or time steps from it, name it as motions.records."));
-        return found.Except(tables);
-    }
+        Layout = key("layout")?.Choice<RecordLayout>(),
+        SkipLines = key("skip_lines")?.Count(0, RecordOptions.MostSkippedLines),
+        KeyPrefix = "motions.",
+    };
 
     private Setting? Option(Setting entry, string key) => entry.Optional(key) ?? motions.Optional(key);
 
-    private IReadOnlyList<RecordChannel> ReadChannels(Setting entry, Processing? processing)
+    /// <summary>A channel that was chosen by name or number is used whatever its direction.</summary>
+    private bool HasDirection(ListedChannel listed, Direction wanted) =>
+        Option(listed.Entry, "channel") is not null || wanted == Direction.All || listed.Channel.Vertical == (wanted == Direction.Vertical);
+
+    private ListedChannel[] ReadChannels(Setting entry, Processing? processing)
     {
         string path = entry["file"].Text;
         Setting? channel = Option(entry, "channel");
-        IReadOnlyList<RecordChannel> channels = RecordFile.ReadAll(inputs, path, new RecordOptions(
-            Option(entry, "units")?.Text, Option(entry, "dt")?.As(Plausible.TimeStep), channel?.Value is long ? TomlWriter.Inline(channel) : channel?.Text,
-            entry.Optional("scale")?.As(RecordTable.Scale) ?? 1)
+        RecordOptions options = PlainTextOptions(key => Option(entry, key)) with
         {
-            Layout = Option(entry, "layout")?.Choice<RecordLayout>(),
+            Units = Option(entry, "units")?.Text,
+            TimeStep = Option(entry, "dt")?.As(Plausible.TimeStep),
+            Channel = channel?.Value is long ? TomlWriter.Inline(channel) : channel?.Text,
+            Scale = entry.Optional("scale")?.As(RecordTable.Scale) ?? 1,
             Processing = processing,
-            KeyPrefix = "motions.",
-        });
+        };
+        IReadOnlyList<RecordChannel> channels = RecordFile.ReadAll(inputs, path, options);
         string checksum = inputs.Files.FindLast(file => file.FullPath == path)!.Sha256;
-        return entry.Or("sha256", checksum).Text == checksum
-            ? channels
-            : throw entry["sha256"].Error(
+        if (entry.Or("sha256", checksum).Text != checksum)
+        {
+            throw entry["sha256"].Error(
                 $"{path} has changed since this study was saved. Restore the file, or analyse the new one with 'sdof run' on a study without this key.");
+        }
+
+        idleOptions.Note(channels);
+        IdleOptions.Warn(inputs.Warnings, PlainTextOptions(entry.Optional) with { KeyPrefix = $"{path}: " }, channels);
+        if (channel is not null && channels is [{ Vertical: true } vertical] && motions["channels"].Choice<Direction>() == Direction.Horizontal)
+        {
+            inputs.Warnings.Add($"{path}: channel {vertical.Number} is vertical, but is applied as horizontal shaking. "
+                + "Choose another, or set motions.channels = \"vertical\" if that is meant.");
+        }
+
+        string name = entry.Optional("name")?.Text ?? Path.GetFileName(path);
+        return [.. channels.Select(read => new ListedChannel(entry, read, channels.Count > 1 || read.Number > 1 ? $"{name}:{read.Number}" : name))];
+    }
+
+    private void WarnOfIdleKeys(IReadOnlyList<Setting> entries, Direction wanted, Processing? processing)
+    {
+        foreach (string key in MotionsReader.FileKeys.Where(key => motions.Optional(key) is not null && entries.All(entry => entry.Optional(key) is not null)))
+        {
+            inputs.Warnings.Add($"{motions[key].Place}: this is not used, since every record has its own {key}.");
+        }
+
+        inputs.Warnings.AddRange(idleOptions.Warnings(PlainTextOptions(motions.Optional)));
+        if (wanted == Direction.All && entries.All(entry => Option(entry, "channel") is not null))
+        {
+            inputs.Warnings.Add($"{motions["channels"].Place}: this is not used, since the key 'channel' chooses one channel of every record.");
+        }
+
+        // Soil is not linear, so a factor still counts where the motions are scaled above it.
+        bool scaledOnRock = motions.Optional("scaling") is { IsTable: true } scaling && scaling.Optional("location")?.Value is null or "rock";
+        string? rescaling = processing?.ScaleTo is not null ? "motions.processing.scale_to" : scaledOnRock ? "[motions.scaling]" : null;
+        if (rescaling is not null && entries.Any(entry => entry.Optional("scale")?.As(RecordTable.Scale) is > 0 and not 1))
+        {
+            inputs.Warnings.Add($"The records' scale factors change no result, since {rescaling} then scales each record to a given intensity.");
+        }
     }
 }
+
+/// <summary>A channel with the entry of its file in motions.records, and its name in the results.</summary>
+internal sealed record ListedChannel(Setting Entry, RecordChannel Channel, string Name);

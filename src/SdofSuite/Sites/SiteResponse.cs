@@ -13,11 +13,24 @@ public enum SiteMethod
     Linear,
 }
 
+/// <summary>What the motion that drives a soil column is a record of.</summary>
+public enum WaveField
+{
+    /// <summary>The bedrock where it has a free surface: twice the wave that comes up.</summary>
+    Outcrop,
+
+    /// <summary>The base of the lowest layer, as in a borehole: the waves that go up and down together. The bedrock then plays no part.</summary>
+    Within,
+}
+
 /// <summary>Settings of a site analysis.</summary>
 public sealed record SiteOptions
 {
     /// <summary>Equivalent-linear by default.</summary>
     public SiteMethod Method { get; init; }
+
+    /// <summary>An outcrop motion by default.</summary>
+    public WaveField Input { get; init; }
 
     /// <summary>Effective over peak strain; 0.65 by default.</summary>
     public double StrainRatio { get; init => field = Require.Between(value, 0.1, 1, nameof(StrainRatio)); } = 0.65;
@@ -52,7 +65,7 @@ public sealed record LayerResponse
     public bool BeyondRange { get; internal init; }
 }
 
-/// <summary>A soil column's response to a rock outcrop motion, by SHAKE's method.</summary>
+/// <summary>A soil column's response to a rock outcrop or borehole motion, by SHAKE's method.</summary>
 public sealed class SiteResponse
 {
     internal SiteResponse(Accelerogram surface, IReadOnlyList<LayerResponse> layers, bool converged, int iterations)
@@ -83,6 +96,7 @@ public sealed class SiteResponse
     internal double PeakStrain { get; }
 
     /// <summary>Pads the motion with zeros so that nothing wraps around, and propagates it to the surface.</summary>
+    /// <remarks><paramref name="outcrop"/> is the motion at the base of the soil instead where <see cref="SiteOptions.Input"/> says so.</remarks>
     public static SiteResponse Analyze(SoilColumn column, Accelerogram outcrop, SiteOptions? options = null) =>
         new SiteSolver(column, options ?? new SiteOptions()).Solve(outcrop, quietDuration: 0, length => new double[length]);
 }

@@ -8,34 +8,40 @@ namespace SdofSuite.Sites;
 /// <summary>The equivalent-linear iteration.</summary>
 internal sealed class SiteSolver(SoilColumn column, SiteOptions options)
 {
-    private const long MostLayerSamples = 1L << 28;
+    /// <summary>The work space has a number for each layer and each sample of the transform, and for four more spectra. This is 1.5 GB.</summary>
+    private const long MostLayerSamples = 190_000_000;
     private const double RoughBandwidth = 24;
     private const double RoughTolerance = 0.01;
     private const int MostDecimation = 4;
+
+    /// <summary>Called after each pass.</summary>
+    public Action? OnPass { get; init; }
 
     /// <summary>
     /// <paramref name="quietDuration"/> is how much of the motion is already at rest, and so needs no padding.
     /// <paramref name="rent"/> supplies the result's array.
     /// </summary>
-    public SiteResponse Solve(Accelerogram outcrop, double quietDuration, Func<int, ArraySegment<double>> rent)
+    public SiteResponse Solve(Accelerogram motion, double quietDuration, Func<int, ArraySegment<double>> rent)
     {
-        double ringDown = column.RingDownTime(), padded = outcrop.Count + Math.Ceiling(Math.Max(0, ringDown - quietDuration) / outcrop.TimeStep);
+        double ringDown = column.RingDownTime(options.Input);
+        double padded = motion.Count + Math.Ceiling(Math.Max(0, ringDown - quietDuration) / motion.TimeStep);
+        int count = column.Layers.Count;
         Require.That(
-            2 * padded * (column.Layers.Count + 4) <= MostLayerSamples,
-            $"{column.Layers.Count} layers, {outcrop.Count} samples and {ringDown:G3} s of ringing are too many. Use fewer of each, or more damping.");
+            Math.Pow(2, Math.Ceiling(Math.Log2(padded))) * (count + 4) <= MostLayerSamples,
+            $"{count} layers of {padded:N0} samples ({ringDown:G3} s are ringing) pass the limit of {MostLayerSamples:N0} values. Use fewer, or more damping.");
         int length = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(padded, MostDecimation * PeakTransform.ShortestLength));
         RealFourierTransform transform = Fourier.OfLength(length);
         using var scratch = new ScratchArray<double>(length + 2);
-        outcrop.Samples.CopyTo(scratch.Span);
-        scratch.Span[outcrop.Count..].Clear();
+        motion.Samples.CopyTo(scratch.Span);
+        scratch.Span[motion.Count..].Clear();
         Span<Complex> spectrum = transform.Forward(scratch.Span);
-        var propagator = new WavePropagator(column, 1 / (length * outcrop.TimeStep), spectrum, Simd.Width);
-        (LayerResponse[] layers, bool converged, int iterations) = Iterate(propagator, length, outcrop.TimeStep);
+        var propagator = new WavePropagator(column, options.Input, 1 / (length * motion.TimeStep), spectrum, Simd.Width);
+        (LayerResponse[] layers, bool converged, int iterations) = Iterate(propagator, length, motion.TimeStep);
 
         propagator.CopySurface(spectrum);
         ArraySegment<double> surface = rent((int)padded);
         transform.Inverse(spectrum)[..surface.Count].CopyTo(surface);
-        return new SiteResponse(new Accelerogram(surface, outcrop.TimeStep), layers, converged, iterations);
+        return new SiteResponse(new Accelerogram(surface, motion.TimeStep), layers, converged, iterations);
     }
 
     private static double Change(double used, double next) => next == used ? 0 : Math.Abs(next - used) / next;
@@ -53,6 +59,7 @@ internal sealed class SiteSolver(SoilColumn column, SiteOptions options)
         for (int iteration = 1; ; iteration++)
         {
             propagator.PeakStrains(used, length / decimation, strains);
+            OnPass?.Invoke();
             double change = 0;
             for (int m = 0; m < used.Length && !linear; m++)
             {

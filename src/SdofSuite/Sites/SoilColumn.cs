@@ -59,15 +59,21 @@ public sealed class SoilColumn
     /// <summary>The half-space, which stays linear.</summary>
     public Bedrock Bedrock { get; }
 
+    /// <summary>To the bedrock, in m.</summary>
+    internal double Depth => Layers.Sum(layer => layer.Thickness);
+
     private double TravelTime => Layers.Sum(layer => layer.Thickness / layer.ShearVelocity);
 
     /// <summary>The period in s of the first peak of the small-strain transfer function; null when it has none.</summary>
-    public double? SitePeriod()
+    public double? SitePeriod() => SitePeriod(WaveField.Outcrop);
+
+    internal double? SitePeriod(WaveField input)
     {
         // Steps of 1/2000 of the quarter-wavelength frequency, to 8 times that frequency.
         const int Bins = 16000;
         double frequencyStep = 1 / (4 * TravelTime) / 2000;
-        Complex[] transfer = WavePropagator.SurfaceTransfer(this, [.. Layers.Select(layer => layer.Curves.SmallStrain)], frequencyStep, Bins, Simd.Width);
+        (double, double)[] properties = [.. Layers.Select(layer => layer.Curves.SmallStrain)];
+        Complex[] transfer = WavePropagator.SurfaceTransfer(this, properties, frequencyStep, Bins, Simd.Width, input);
         for (int i = 1; i + 1 < Bins; i++)
         {
             if (transfer[i].Magnitude > 1.001 && transfer[i].Magnitude > transfer[i - 1].Magnitude && transfer[i].Magnitude >= transfer[i + 1].Magnitude)
@@ -79,8 +85,62 @@ public sealed class SoilColumn
         return null;
     }
 
-    /// <summary>An estimate of the seconds in which free vibration falls a thousandfold, by soil damping and radiation into the rock.</summary>
-    internal double RingDownTime()
+    /// <summary>
+    /// The ground above a sensor at <paramref name="depth"/>, which is all that its motion acts on: the layers are cut there, or carried down to
+    /// it by one of bedrock. Null is the base of the soil.
+    /// </summary>
+    internal SoilColumn Above(double? depth)
+    {
+        // A layer thinner than this is what rounding leaves.
+        const double Sliver = 1e-3;
+        if (depth is not double remaining)
+        {
+            return this;
+        }
+
+        var rock = new SoilLayer
+        {
+            Thickness = remaining,
+            ShearVelocity = Bedrock.ShearVelocity,
+            Density = Bedrock.Density,
+            Curves = SoilCurves.Linear(Bedrock.Damping),
+        };
+        List<SoilLayer> above = [];
+        foreach (SoilLayer layer in Layers.Append(rock).TakeWhile(_ => remaining > Sliver))
+        {
+            above.Add(layer with { Thickness = Math.Min(layer.Thickness, remaining) });
+            remaining -= layer.Thickness;
+        }
+
+        return new SoilColumn(above, Bedrock);
+    }
+
+    /// <summary>An estimate of the seconds in which free vibration falls a thousandfold.</summary>
+    internal double RingDownTime(WaveField input) => input == WaveField.Within ? RingDownOnRigidBase() : RingDownOnRock();
+
+    /// <summary>
+    /// No wave leaves, so only the soil damps. The first mode is taken as the deflection under a uniform acceleration, which errs towards a longer
+    /// period, and each layer's damping counts by its share of the strain energy.
+    /// </summary>
+    private double RingDownOnRigidBase()
+    {
+        double massAbove = 0, deflection = 0, energy = 0, dampedEnergy = 0;
+        foreach (SoilLayer layer in Layers)
+        {
+            double mass = layer.Density * layer.Thickness, stress = massAbove + mass / 2;
+            double slip = stress * layer.Thickness / (layer.Density * layer.ShearVelocity * layer.ShearVelocity);
+            massAbove += mass;
+            deflection += slip;
+            energy += stress * slip;
+            dampedEnergy += stress * slip * layer.Curves.SmallStrain.Damping;
+        }
+
+        Require.That(dampedEnergy > 0, $"A column with no damping rings for ever under a borehole motion. Give its layers some.");
+        return TravelTime + Math.Log(1000) * Math.Sqrt(deflection) * energy / dampedEnergy;
+    }
+
+    /// <summary>By soil damping and radiation into the rock.</summary>
+    private double RingDownOnRock()
     {
         double impedanceRatio = Layers.Sum(layer => layer.Density * layer.Thickness) / TravelTime / (Bedrock.Density * Bedrock.ShearVelocity);
         double radiation = 2 / Math.PI * Math.Min(impedanceRatio, 1 / impedanceRatio);

@@ -6,7 +6,7 @@ namespace SdofSuite.Sites;
 
 /// <summary>
 /// Vertically travelling shear waves in a layered column, at the frequencies 0, Δf, 2Δf, …, with the motion given at
-/// a rock outcrop. Its work space belongs to the thread, so only a thread's latest instance may be used.
+/// a rock outcrop or at the base of the soil. Its work space belongs to the thread, so only a thread's latest instance may be used.
 /// </summary>
 /// <remarks>
 /// The usual recursion for the up and down amplitudes A and B grows as exp(ikh), which overflows in deep, damped
@@ -18,6 +18,7 @@ namespace SdofSuite.Sites;
 /// </code>
 /// P is the outcrop acceleration over the half-space's A, times e² of each layer below. A layer's e is carried from each
 /// group of frequencies to the next by one multiplication, so no bin needs an exponential.
+/// A motion at the base of the soil is A' + B', which is 2 A' with α = 0. So it is the outcrop motion of a rigid half-space.
 /// </remarks>
 internal sealed class WavePropagator
 {
@@ -37,28 +38,29 @@ internal sealed class WavePropagator
     private static AlignedArray? kept;
 
     private readonly SoilColumn column;
+    private readonly WaveField input;
     private readonly int width;
     private readonly double angularStep;
     private readonly int gap;
     private readonly AlignedArray space;
     private readonly LayerTerms[] terms;
 
-    /// <summary><paramref name="outcrop"/> is the spectrum of the motion; <paramref name="width"/> chooses the vectors, and changes no result.</summary>
-    public WavePropagator(SoilColumn column, double frequencyStep, ReadOnlySpan<Complex> outcrop, int width)
+    /// <summary><paramref name="motion"/> is the spectrum of the motion; <paramref name="width"/> chooses the vectors, and changes no result.</summary>
+    public WavePropagator(SoilColumn column, WaveField input, double frequencyStep, ReadOnlySpan<Complex> motion, int width)
     {
-        (this.column, this.width, angularStep) = (column, width, 2 * Math.PI * frequencyStep);
+        (this.column, this.input, this.width, angularStep) = (column, input, width, 2 * Math.PI * frequencyStep);
         terms = new LayerTerms[column.Layers.Count];
 
         // An odd number of groups keeps the spectra off each other's cache sets.
-        gap = ((outcrop.Length + Group - 1) / Group | 1) * Group;
+        gap = ((motion.Length + Group - 1) / Group | 1) * Group;
         int length = RowsStart + (terms.Length + 1) * LayerRows;
         space = kept?.Length >= length ? kept : new AlignedArray(length);
         kept = space.Length <= LargestKept ? space : kept;
         Span<double> values = space.Span;
         values[..StartOf(Spectrum.Surface)].Clear();
-        for (int j = 0; j < outcrop.Length; j++)
+        for (int j = 0; j < motion.Length; j++)
         {
-            (values[j], values[gap + j]) = (outcrop[j].Real, outcrop[j].Imaginary);
+            (values[j], values[gap + j]) = (motion[j].Real, motion[j].Imaginary);
             values[StartOf(Spectrum.InverseFrequency) + j] = j == 0 ? 0 : 1 / (j * angularStep);
         }
     }
@@ -66,7 +68,7 @@ internal sealed class WavePropagator
     /// <summary>The spectra in the work space; the strain of each layer follows them.</summary>
     private enum Spectrum
     {
-        Outcrop,
+        Input,
         InverseFrequency,
         Surface,
         Work,
@@ -75,11 +77,12 @@ internal sealed class WavePropagator
 
     private int RowsStart => StartOf(Spectrum.FirstStrain + terms.Length);
 
-    /// <summary>Surface over outcrop motion in each bin.</summary>
-    public static Complex[] SurfaceTransfer(SoilColumn column, (double GOverGmax, double Damping)[] properties, double frequencyStep, int bins, int width)
+    /// <summary>Surface over input motion in each bin.</summary>
+    public static Complex[] SurfaceTransfer(
+        SoilColumn column, (double GOverGmax, double Damping)[] properties, double frequencyStep, int bins, int width, WaveField input = WaveField.Outcrop)
     {
         Complex[] transfer = [.. Enumerable.Repeat(Complex.One, bins)];
-        var propagator = new WavePropagator(column, frequencyStep, transfer, width);
+        var propagator = new WavePropagator(column, input, frequencyStep, transfer, width);
         propagator.Propagate(properties, bins, null, []);
         propagator.CopySurface(transfer);
         return transfer;
@@ -158,7 +161,8 @@ internal sealed class WavePropagator
             SoilLayer layer = column.Layers[m];
             Complex velocity = ComplexVelocity(layer.ShearVelocity, properties[m].GOverGmax, properties[m].Damping), impedance = layer.Density * velocity;
             Complex slowness = -Complex.ImaginaryOne / (2 * velocity), exponent = angularStep * layer.Thickness * slowness;
-            terms[m] = new LayerTerms(impedance / (2 * below), slowness, Complex.Exp(exponent * Group));
+            bool onRigidBase = input == WaveField.Within && m == terms.Length - 1;
+            terms[m] = new LayerTerms(onRigidBase ? Complex.Zero : impedance / (2 * below), slowness, Complex.Exp(exponent * Group));
             below = impedance;
             Span<double> row = space.Span.Slice(RowsStart + (m + 1) * LayerRows + HalfPassage, 2 * Group);
             Complex perBin = Complex.Exp(exponent), power = Complex.One;

@@ -54,7 +54,7 @@ internal static partial class CosmosRecord
         string name = code != "" && direction.ToUpperInvariant() is "" or "OTHER" ? code : direction;
         bool vertical = integers.ElementAtOrDefault(Azimuth - 1) is >= 400 and <= 402 || Components.IsVertical(name);
         bool uncorrected = !text[from].TrimStart().StartsWith("corrected", StringComparison.OrdinalIgnoreCase);
-        return new RawChannel(name, values, unit, step, vertical) { Uncorrected = uncorrected };
+        return new RawChannel(name, values, unit, step, vertical) { Uncorrected = uncorrected, Sensor = Sensor.In(text.Lines(from, start)) };
     }
 
     private static double[] HeaderBlock(RecordText text, Regex start, int from, int to, string what)

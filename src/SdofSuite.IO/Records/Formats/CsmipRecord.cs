@@ -5,10 +5,15 @@ namespace SdofSuite.IO.Records.Formats;
 
 /// <summary>
 /// CSMIP V2: channels that each end in "/&amp;", with blocks of acceleration, velocity and displacement that state their own count and step.
-/// The evenly sampled kind of V1 differs only in the line that starts its one block.
+/// One kind of V1 differs only in the line that starts its one block; the other, which RENADIC writes too, has a time for each sample.
 /// </summary>
 internal static partial class CsmipRecord
 {
+    private const int TextLines = 25;
+
+    /// <summary>A channel that some of RENADIC's recorders add, which holds no motion.</summary>
+    private const string AuxiliaryChannel = "INTC";
+
     public static bool Recognises(RecordText text) => Title().IsMatch(text[0]) && text.IndexOf(Channel(), 0, 12) >= 0;
 
     public static IReadOnlyList<RawChannel> Read(RecordText text)
@@ -22,14 +27,22 @@ internal static partial class CsmipRecord
         for (int from = 0, end = text.End; from < end;)
         {
             int to = text.Find(ChannelEnd(), from, end, "the '/&' that ends this channel").Index;
-            channels.Add(ReadChannel(text, from, to));
+            channels.Add(ReadChannel(text, from, to) with { Sensor = Sensor.In(text.Lines(from, Math.Min(to, from + TextLines))) });
             from = to + 1;
         }
 
         // The channels of a recording also come as a file each, so only a file that starts with the first is expected to hold them all.
         if (text.IndexOf(ChannelCount(), 0, 12) is >= 0 and int line && Channel().Match(text[text.IndexOf(Channel(), 0, 12)]).Groups["number"].Value == "1")
         {
-            text.CheckChannelCount(channels.Count, (int)text.Number(line, ChannelCount().Match(text[line]).Groups[1].Value, "a count of channels"));
+            // A recorder's fourth channel is an auxiliary one, which RENADIC counts even where it has left it out.
+            int stated = (int)text.Number(line, ChannelCount().Match(text[line]).Groups[1].Value, "a count of channels");
+            text.CheckChannelCount(channels.Count, stated == 4 && channels[0].Uncorrected ? 3 : stated);
+        }
+
+        if (channels.Count > 1 && channels[^1].Name == AuxiliaryChannel)
+        {
+            text.File.Notes.Add($"{text.File.Name}: passed over the channel {AuxiliaryChannel}, which is no component of the motion.");
+            channels.RemoveAt(channels.Count - 1);
         }
 
         return channels;
@@ -38,12 +51,12 @@ internal static partial class CsmipRecord
     private static RawChannel ReadChannel(RecordText text, int from, int to)
     {
         bool uncorrected = text[from].TrimStart().StartsWith("un", StringComparison.OrdinalIgnoreCase);
+        string name = Spaces().Replace(text.Find(Channel(), from, to, "the line 'Chan ...'").Match.Groups["name"].Value.Trim(), " ");
         if (uncorrected && text.IndexOf(Block(), from, to) < 0)
         {
-            throw text.Error(from, "this is an uncorrected record with a time for each sample. Use the corrected file (V2) of this recording.");
+            return TimedChannel.Read(text, name, from, to);
         }
 
-        string name = Spaces().Replace(text.Find(Channel(), from, to, "the line 'Chan ...'").Match.Groups["name"].Value.Trim(), " ");
         (int start, Match block) = text.Find(Block(), from, to, "the line that starts the acceleration data");
         double[] values = ReadBlock(text, start, to, out int next);
         while (next < to)
@@ -83,7 +96,7 @@ internal static partial class CsmipRecord
     [GeneratedRegex(@"^\s*chan(nel)?\s*(?<number>[0-9]+)\s*:(?<name>[^(]{0,12})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Channel();
 
-    [GeneratedRegex(@"\(\s*([0-9]{1,3}) chns of", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\(\s*([0-9]{1,3})\s+chns of", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ChannelCount();
 
     [GeneratedRegex(@"^\s*/&")]

@@ -25,6 +25,7 @@ internal static class EsmRecord
         string peakKey = $"PGA_{unit}";
         text.CheckPeak(header.LineOf(peakKey), header.Optional(peakKey), values);
         bool unprocessed = header["PROCESSING"].StartsWith("none", StringComparison.OrdinalIgnoreCase);
-        return [new RawChannel(header["STREAM"], values, unit == "" ? null : unit, step) { Uncorrected = unprocessed }];
+        Sensor? sensor = header.Optional("SENSOR_DEPTH_M") is > -999 and double depth ? Sensor.At(depth) : null;
+        return [new RawChannel(header["STREAM"], values, unit == "" ? null : unit, step) { Uncorrected = unprocessed, Sensor = sensor }];
     }
 }

@@ -10,8 +10,10 @@ internal static partial class KnetRecord
     /// <summary>KiK-net numbers its directions from 1: the borehole's three, then the surface's.</summary>
     private static readonly string[] KikDirections = ["NS1", "EW1", "UD1", "NS2", "EW2", "UD2"];
 
-    public static bool Recognises(RecordText text) =>
-        text[0].StartsWith("Origin Time", StringComparison.OrdinalIgnoreCase) && text[1].StartsWith("Lat.", StringComparison.OrdinalIgnoreCase);
+    /// <summary>India's PESMOS starts its files in the same way, but they are plain text under other keys.</summary>
+    public static bool Recognises(RecordText text) => text[0].StartsWith("Origin Time", StringComparison.OrdinalIgnoreCase)
+        && text[1].StartsWith("Lat.", StringComparison.OrdinalIgnoreCase)
+        && text.IndexOf(PesmosKey(), 0, 2 * HeaderLines) < 0;
 
     public static IReadOnlyList<RawChannel> Read(RecordText text)
     {
@@ -44,8 +46,12 @@ internal static partial class KnetRecord
 
         (int peakLine, double peak) = Entry(Peak(), "Max. Acc. (gal)");
         text.CheckPeak(peakLine, peak, channel.Values);
-        return [channel with { Uncorrected = true }];
+        bool inBorehole = KikDirections[..3].Contains(name.Replace("-", ""));
+        return [channel with { Uncorrected = true, Sensor = inBorehole ? Sensor.Borehole : Sensor.Surface }];
     }
+
+    [GeneratedRegex("^(Sampling Rate|Record Duration|Acceleration data)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PesmosKey();
 
     [GeneratedRegex(@"^Sampling Freq\(Hz\)\s*(?<value>[.0-9]+)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Rate();

@@ -17,12 +17,13 @@ internal static partial class PeerRecord
         int last = text.IndexOf(CountAndStep(), 0, LongestHeader) is >= 0 and int found ? found : throw text.Damaged(UsualCountLine, Expected);
         Match header = CountAndStep().Match(text[last]);
         double count = text.Number(last, header.Groups["count"].Value, Expected), step = text.Number(last, header.Groups["step"].Value, Expected);
-        string? unit = RecordHeader.UnitIn(text.File, [.. Enumerable.Range(0, last).Select(index => text[index])]);
+        string[] titles = text.Lines(0, last);
+        string? unit = RecordHeader.UnitIn(text.File, titles);
         string name = last > 1 ? Component().Match(text[1]).Groups["name"].Value : "";
 
         // An azimuth settles the direction; any other name may still be a vertical's.
         bool? vertical = name.Length > 0 && name.All(char.IsAsciiDigit) ? false : null;
-        return [new RawChannel(name, text.Samples(last + 1, text.End, null, count, last), unit, step, vertical)];
+        return [new RawChannel(name, text.Samples(last + 1, text.End, null, count, last), unit, step, vertical) { Sensor = Sensor.In(titles) }];
     }
 
     /// <summary>The first NGA files put the numbers before their names. A comment belongs to plain text.</summary>

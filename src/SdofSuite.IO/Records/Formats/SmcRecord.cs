@@ -40,7 +40,7 @@ internal static partial class SmcRecord
         string name = Component().Match(text[5]).Groups[1].Value;
         bool? vertical = fromVertical == UnknownInteger ? null : fromVertical is 0 or 180;
         bool uncorrected = text[0].Contains("UNCORRECTED", StringComparison.OrdinalIgnoreCase);
-        return [new RawChannel(name, values, "cm/s2", 1 / rate, vertical) { Uncorrected = uncorrected }];
+        return [new RawChannel(name, values, "cm/s2", 1 / rate, vertical) { Uncorrected = uncorrected, Sensor = Sensor.In(text.Lines(0, first)) }];
     }
 
     [GeneratedRegex(

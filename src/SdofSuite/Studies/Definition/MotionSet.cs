@@ -1,10 +1,15 @@
 using SdofSuite.Motions;
 using SdofSuite.Signals;
+using SdofSuite.Sites;
 
 namespace SdofSuite.Studies;
 
 /// <summary>One channel of a record. Channels with one <paramref name="Recording"/> number come from one file, and are not independent.</summary>
-internal sealed record RecordedMotion(string Name, Accelerogram Motion, double Weight, int Recording);
+internal sealed record RecordedMotion(string Name, Accelerogram Motion, double Weight, int Recording)
+{
+    /// <summary>Of a borehole's sensor, in m. Null for an outcrop motion, or for one at the base of the soil.</summary>
+    public double? Depth { get; init; }
+}
 
 /// <summary>A rock motion: the position of its scenario or record, and its realisation, which counts from 1.</summary>
 internal readonly record struct MotionId(int Source, int Realization);
@@ -32,6 +37,9 @@ internal sealed record MotionSet
 
     /// <summary>What was done to the records after reading them.</summary>
     public IReadOnlyList<string> Processing { get; init; } = [];
+
+    /// <summary>Simulated motions are always those of an outcrop.</summary>
+    public WaveField Input { get; init; }
 
     public bool IsRecorded => Records.Count > 0;
 

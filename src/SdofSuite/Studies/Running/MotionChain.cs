@@ -36,7 +36,8 @@ internal sealed class MotionChain(StageClock clock, int slabLength = 0)
         ModelSample sample = entry.Samples[slot.Sample];
         (ChainLink source, double quiet) = Source(entry.Motions, sample.Region, motion);
         ChainLink rock = ScaledAt(IntensityLocation.Rock, source, entry, slot, scaledTo);
-        ChainLink surface = ScaledAt(IntensityLocation.Surface, ThroughSoil(rock, sample.Sites[slot.Site], quiet), entry, slot, scaledTo);
+        ChainLink unscaledSurface = ThroughSoil(rock, sample.Sites[slot.Site], entry.Motions, motion, quiet);
+        ChainLink surface = ScaledAt(IntensityLocation.Surface, unscaledSurface, entry, slot, scaledTo);
         int level = entry.Levels[slot.Level];
         ChainLink floor = ScaledAt(IntensityLocation.Floor, level == 0 ? surface : Floors(surface, sample.Building!, quiet)[level - 1], entry, slot, scaledTo);
         double rest = entry.Motions.Rest;
@@ -102,11 +103,21 @@ internal sealed class MotionChain(StageClock clock, int slabLength = 0)
         }))[0];
     }
 
-    private ChainLink ThroughSoil(ChainLink rock, StudySite site, double quiet) => site.Column is not { } column ? rock : rock.Through(site, 0, 0, () =>
+    private ChainLink ThroughSoil(ChainLink rock, StudySite site, MotionSet motions, MotionId motion, double quiet)
     {
-        SiteResponse soil = clock.Time(Stage.Site, () => new SiteSolver(column, site.Options).Solve(rock.Motion, quiet, arena.Rent));
-        return [Held(soil.Surface, rock.ScaleFactor, soil)];
-    })[0];
+        if (site.Column is not { } column)
+        {
+            return rock;
+        }
+
+        return rock.Through(site, 0, 0, () =>
+        {
+            double? depth = motions.IsRecorded ? motions.Records[motion.Source].Depth : null;
+            var solver = new SiteSolver(column.Above(depth), site.Options with { Input = motions.Input });
+            SiteResponse soil = clock.Time(Stage.Site, () => solver.Solve(rock.Motion, quiet, arena.Rent));
+            return [Held(soil.Surface, rock.ScaleFactor, soil)];
+        })[0];
+    }
 
     /// <summary>A simulated motion ends in a quiet stretch; a record is followed by one, in which the building rings down.</summary>
     private ChainLink[] Floors(ChainLink surface, ShearBuilding building, double quiet) => surface.Through(building, 0, 0, () => clock.Time(Stage.Floors, () =>

@@ -1,6 +1,6 @@
 using SdofSuite.IO.Tables;
 
-namespace SdofSuite.IO.Records.Formats;
+namespace SdofSuite.IO.Records.Plain;
 
 /// <summary>Several values on each line and no times: either one channel that runs along the lines, or a channel in each column.</summary>
 internal static class WrappedLines
@@ -12,19 +12,25 @@ internal static class WrappedLines
     private const int FewestRows = 20;
 
     /// <summary>
-    /// Settled by the user, the header's count or the headings if they can. Otherwise a motion is smoother from one sample to the next than
+    /// Settled by the user, the header's count or names, or the headings, if they can. Otherwise a motion is smoother from one sample to the next than
     /// across several, and the reading that is taken is reported.
     /// </summary>
-    public static bool AreOneChannel(Table table, RecordOptions options, double? statedCount)
+    public static bool AreOneChannel(SampleGrid grid, RecordOptions options, PlainHeader header)
     {
-        int width = table.Columns.Count, cells = table.Rows.Sum(row => row.Cells.Length);
-        if (options.Layout is not null || statedCount is not null)
+        (Table table, int width) = (grid.Table, grid.Width);
+        if (options.Layout is { } layout)
         {
-            return options.Layout is { } layout ? layout == RecordLayout.Rows : statedCount != table.Rows.Count || table.Rows.Count == cells;
+            return layout == RecordLayout.Rows;
+        }
+
+        bool namesColumns = Components.SequenceIn(header.Lines, width) is not null;
+        if (namesColumns || header.Count is not null)
+        {
+            return !namesColumns && header.Count != grid.Rows;
         }
 
         // The words of a title can be as many as the values on a line, and so pass for headings.
-        bool? bySmoothness = RunsAlongLines(table);
+        bool? bySmoothness = RunsAlongLines(grid);
         if (table.HasHeadings && (table.Separator != ' ' || table.Columns.All(column => column.Unit != "") || bySmoothness != true))
         {
             return false;
@@ -36,7 +42,7 @@ internal static class WrappedLines
             throw new InputException(place, "the comma could mark decimals or separate two values. Give --decimal comma, or --separator comma.");
         }
 
-        if (bySmoothness is null && width <= UsualChannels && table.Rows[^1].Cells.Length == width)
+        if (bySmoothness is null && width <= UsualChannels && grid.EndsInFullRow)
         {
             throw new InputException(place, $"there are {width} values on a line, and the first is not a time. "
                 + $"Give {rows} if they are one channel, or {columns} if each column is a channel.");
@@ -49,17 +55,12 @@ internal static class WrappedLines
         return oneChannel;
     }
 
-    /// <summary>Only the last line may be short.</summary>
-    public static double[] Read(Table table) =>
-        [.. table.Rows.SelectMany(row =>
-            table.Columns.Take(row == table.Rows[^1] ? row.Cells.Length : table.Columns.Count).Select(column => table.Number(row, column)))];
-
     /// <summary>Null where neither reading is clearly the smoother.</summary>
-    private static bool? RunsAlongLines(Table table)
+    private static bool? RunsAlongLines(SampleGrid grid)
     {
-        int width = table.Columns.Count;
-        double[] values = Read(table);
-        if (table.Rows.Count < FewestRows)
+        int width = grid.Width;
+        double[] values = grid.AlongLines();
+        if (grid.Rows < FewestRows)
         {
             return null;
         }

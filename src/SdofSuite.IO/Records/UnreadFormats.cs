@@ -1,0 +1,78 @@
+using System.Buffers.Binary;
+using System.Text.RegularExpressions;
+
+namespace SdofSuite.IO.Records;
+
+/// <summary>Formats that are not read, but are told apart so that a refusal can name them and say what to do.</summary>
+internal static partial class UnreadFormats
+{
+    private const string ConvertWithObsPy = "Convert it with ObsPy: t = obspy.read(FILE)[0]; numpy.savetxt('record.txt', numpy.c_[t.times(), t.data]). "
+        + "If it holds counts, remove the instrument's response first. Then give the units of the result.";
+
+    /// <summary>What SAC writes for a header value that is not set.</summary>
+    private const float SacUndefined = -12345;
+
+    /// <summary>SAC's header starts with 70 reals, of which any real file leaves many unset.</summary>
+    private const int SacReals = 70;
+    private const int FewestUndefined = 10;
+
+    /// <summary>The problem with a binary file of a seismic network's format; null for any other.</summary>
+    public static string? OfBinary(string path) => StartOf(path) switch
+    {
+        [(byte)'M', (byte)'S', 3, ..] => Problem("a miniSEED"),
+        var start when IsSeed(start) => Problem(start[6] == 'V' ? "a SEED" : "a miniSEED"),
+        var start when IsSac(start) => Problem("a binary SAC"),
+        _ => null,
+    };
+
+    /// <summary>The problem with a text file whose numbers are not all samples; null for any other.</summary>
+    public static string? OfText(RecordText text)
+    {
+        const int SacRealLines = 14;
+        int undefined = Enumerable.Range(0, SacRealLines).Sum(line => text[line].AsSpan().Count("-12345."));
+        if (undefined >= FewestUndefined)
+        {
+            return Problem("an alphanumeric SAC");
+        }
+
+        return CaltechTitle().IsMatch(text[0]) && CaltechStation().IsMatch(text[5])
+            ? "this is a Volume I or II file of Caltech or USC, which is not read. Use the AT2, SMC or COSMOS file of this recording."
+            : null;
+    }
+
+    private static string Problem(string format) => $"this is {format} file, which is not read. {ConvertWithObsPy}";
+
+    /// <summary>Empty for what has no length, such as a pipe, which could not be read again.</summary>
+    private static byte[] StartOf(string path)
+    {
+        try
+        {
+            if (new FileInfo(path) is not { Exists: true, Length: > 0 } file)
+            {
+                return [];
+            }
+
+            using var reader = new BinaryReader(file.OpenRead());
+            return reader.ReadBytes(SacReals * sizeof(float));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return [];
+        }
+    }
+
+    /// <summary>A SEED record starts with a sequence number of six digits, and a letter for its kind or quality.</summary>
+    private static bool IsSeed(byte[] start) => start.Length > 8
+        && !start.AsSpan(0, 6).ContainsAnyExcept("0123456789 \0"u8)
+        && "DRQMV"u8.Contains(start[6])
+        && start[7] is (byte)' ' or 0;
+
+    private static bool IsSac(byte[] start) => FewestUndefined <= start.Chunk(sizeof(float)).Count(bytes => bytes.Length == sizeof(float)
+        && (BinaryPrimitives.ReadSingleLittleEndian(bytes) == SacUndefined || BinaryPrimitives.ReadSingleBigEndian(bytes) == SacUndefined));
+
+    [GeneratedRegex(@"CORRECTED ACCELEROGRAM")]
+    private static partial Regex CaltechTitle();
+
+    [GeneratedRegex(@"^STATION (USC#|NO\.)")]
+    private static partial Regex CaltechStation();
+}

@@ -1,0 +1,81 @@
+using SdofSuite.IO.Records;
+using SdofSuite.IO.Text;
+using SdofSuite.IO.Toml;
+using SdofSuite.Sites;
+
+namespace SdofSuite.IO.Studies;
+
+/// <summary>motions.input: whether a study's records are outcrop motions or were made down boreholes, and so which of its channels it can use.</summary>
+internal sealed class BoreholeChoice
+{
+    private const int MostNamed = 6;
+
+    private readonly Setting motions;
+    private readonly ListedChannel[] channels;
+    private readonly Inputs inputs;
+
+    /// <summary>
+    /// A study with borehole channels is saved with the key 'input'. One that <paramref name="wasSaved"/> without it is from a release that ran
+    /// them as outcrop motions, and must keep them to match its analyses.
+    /// </summary>
+    public BoreholeChoice(Setting motions, ListedChannel[] channels, bool wasSaved, Inputs inputs)
+    {
+        (this.motions, this.channels, this.inputs) = (motions, channels, inputs);
+        bool hasDepth = motions.Optional("depth") is not null || channels.Any(listed => listed.Entry.Optional("depth") is not null);
+        int inBoreholes = channels.Count(listed => listed.Channel.InBorehole);
+        if (motions.Optional("input") is null && (hasDepth || (inBoreholes > 0 && !wasSaved)))
+        {
+            // It is written as if it had been given, since a sweep drops defaults.
+            bool within = hasDepth || inBoreholes == channels.Length;
+            motions.Entries["input"] = new Setting(Names.Of(within ? WaveField.Within : WaveField.Outcrop), motions.Origin);
+            if (within && !hasDepth)
+            {
+                inputs.Warnings.Add("Every record was made in a borehole, so each is taken as a motion within the ground. "
+                    + "Set motions.input = \"within\" to confirm that.");
+            }
+        }
+
+        Input = motions.Optional("input")?.Choice<WaveField>() ?? WaveField.Outcrop;
+        if (hasDepth && Input == WaveField.Outcrop)
+        {
+            throw motions["input"].Error("an outcrop motion has no depth. Remove the key 'depth', or set this to \"within\".");
+        }
+    }
+
+    public WaveField Input { get; }
+
+    /// <summary>The channels whose headers do not say that they are of the other kind.</summary>
+    public ListedChannel[] Choose()
+    {
+        ListedChannel[] others = [.. channels.Where(listed => RecordInput.StatedBy(listed.Channel) is { } stated && stated != Input)];
+        if (others.Length == 0)
+        {
+            return channels;
+        }
+
+        string names = string.Join(", ", others.Take(MostNamed).Select(listed => listed.Name)) + (others.Length > MostNamed ? $" and {others.Length - MostNamed} more" : "");
+        if (motions.Optional("input") is null)
+        {
+            inputs.Warnings.Add($"This saved study takes borehole channels as outcrop motions, which they are not: {names}. "
+                + "Run it again with motions.input = \"outcrop\" to leave them out, or \"within\" to use only them.");
+            return channels;
+        }
+
+        if (others.Length == channels.Length)
+        {
+            RecordInput.Check(others[0].Entry["file"].Text, others[0].Channel, Input, "motions.input");
+        }
+
+        inputs.Warnings.Add(Input == WaveField.Outcrop
+            ? $"Borehole channels were left out, since they are not outcrop motions: {names}. Set motions.input = \"within\" to use them instead."
+            : $"Channels that were recorded at the surface were left out, since the study takes borehole motions: {names}.");
+        return [.. channels.Except(others)];
+    }
+
+    /// <summary>In m; null for an outcrop motion, or for one at the base of the soil.</summary>
+    public double? DepthOf(ListedChannel listed)
+    {
+        double? given = (listed.Entry.Optional("depth") ?? motions.Optional("depth"))?.As(RecordInput.Depth);
+        return Input == WaveField.Within ? RecordInput.DepthOf(listed.Entry["file"].Text, listed.Channel, given, "motions.depth") : null;
+    }
+}
