@@ -38,7 +38,8 @@ internal sealed class MeasuredChannel
     private readonly double[] averageSa;
     private readonly Sensor? sensor;
 
-    /// <summary>The spectrum is read at <paramref name="substeps"/> points in each step of the record. <paramref name="advance"/> counts periods.</summary>
+    /// <summary>The spectrum is read at <paramref name="substeps"/> points in each step of the record.</summary>
+    /// <remarks><paramref name="advance"/> counts the measures and the periods.</remarks>
     public MeasuredChannel(ProcessedChannel source, IReadOnlyList<double> periods, double damping, int substeps, Action<long> advance)
     {
         Accelerogram motion = source.Motion, fine = InputException.At(source.File, () => motion.Subdivide(substeps));
@@ -46,7 +47,14 @@ internal sealed class MeasuredChannel
         sensor = source.Channel.Sensor;
         (File, Count, TimeStep) = (source.File, motion.Count, motion.TimeStep);
         Name = source.Channel.Name == "" ? $"{source.Channel.Number}" : source.Channel.Name;
-        Values = Measures.ToDictionary(measure => measure.Key, measure => measure.Measure(motion));
+        Dictionary<string, double> values = [];
+        foreach (IntensityMeasure measure in Measures)
+        {
+            values[measure.Key] = measure.Measure(motion);
+            advance(1);
+        }
+
+        Values = values;
         Spectrum = SpectralOrdinate.Of(fine, periods, damping);
         averageSa = new double[periods.Count];
         foreach ((int i, double period) in periods.Index())

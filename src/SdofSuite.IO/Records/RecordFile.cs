@@ -24,6 +24,9 @@ internal sealed record RecordChannel(string Name, Accelerogram Motion, bool Vert
     /// <inheritdoc cref="RawChannel.FollowsLayout"/>
     public bool FollowsLayout { get; init; }
 
+    /// <inheritdoc cref="RawChannel.VerticalByHeader"/>
+    public bool VerticalByHeader { get; init; }
+
     public bool InBorehole => Sensor is { InBorehole: true };
 }
 
@@ -33,17 +36,9 @@ internal static class RecordFile
     private const double StrongestPlausibleG = 10;
 
     /// <summary>As <see cref="Inputs.Open(string, string)"/>, but a binary file of a seismic network's format is refused by its name.</summary>
-    public static TextFile Open(Inputs inputs, string path, string folder = "")
-    {
-        try
-        {
-            return inputs.Open(path, folder);
-        }
-        catch (InputException) when (UnreadFormats.OfBinary(Inputs.Locate(path, folder)) is string problem)
-        {
-            throw new InputException(Inputs.Locate(path, folder), problem);
-        }
-    }
+    public static TextFile Open(Inputs inputs, string path, string folder = "") => UnreadFormats.OfBinary(Inputs.Locate(path, folder)) is string problem
+        ? throw new InputException(Inputs.Locate(path, folder), problem)
+        : inputs.Open(path, folder);
 
     /// <summary>As <see cref="ReadChannel"/>, for a motion that shakes the base of a structure.</summary>
     public static Accelerogram Read(Inputs inputs, string path, RecordOptions options)
@@ -118,6 +113,7 @@ internal static class RecordFile
             Uncorrected = channel.Uncorrected,
             Sensor = channel.Sensor,
             FollowsLayout = channel.FollowsLayout,
+            VerticalByHeader = channel.VerticalByHeader,
         };
     }
 

@@ -16,6 +16,9 @@ internal sealed record RawChannel(string Name, double[] Values, string? Unit, do
     /// <summary>It is from plain text with several values on a line and no times, which is what a layout is for.</summary>
     public bool FollowsLayout { get; init; }
 
+    /// <summary>It is plain text that is known to be vertical only from the lines above its numbers, or from the headings beside its own.</summary>
+    public bool VerticalByHeader { get; init; }
+
     /// <summary>Raw readings carry the offset of the instrument.</summary>
     public RawChannel WithoutMean()
     {

@@ -47,12 +47,13 @@ internal static partial class UnreadFormats
     {
         try
         {
-            if (new FileInfo(path) is not { Exists: true, Length: > 0 } file)
+            var named = new FileInfo(path);
+            if ((named.Exists ? named.ResolveLinkTarget(returnFinalTarget: true) ?? named : named) is not FileInfo { Exists: true, Length: > 0 } file)
             {
                 return [];
             }
 
-            using var reader = new BinaryReader(file.OpenRead());
+            using var reader = new BinaryReader(file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
             return reader.ReadBytes(SacReals * sizeof(float));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
@@ -61,8 +62,9 @@ internal static partial class UnreadFormats
         }
     }
 
-    /// <summary>A SEED record starts with a sequence number of six digits, and a letter for its kind or quality.</summary>
+    /// <summary>A SEED record starts with a sequence number of six digits, and a letter for its kind or quality. Text has no zero byte.</summary>
     private static bool IsSeed(byte[] start) => start.Length > 8
+        && start.Contains((byte)0)
         && !start.AsSpan(0, 6).ContainsAnyExcept("0123456789 \0"u8)
         && "DRQMV"u8.Contains(start[6])
         && start[7] is (byte)' ' or 0;

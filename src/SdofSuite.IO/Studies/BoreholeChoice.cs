@@ -14,35 +14,36 @@ internal sealed class BoreholeChoice
     private readonly ListedChannel[] channels;
     private readonly Inputs inputs;
 
-    /// <summary>
-    /// A study with borehole channels is saved with the key 'input'. One that <paramref name="wasSaved"/> without it is from a release that ran
-    /// them as outcrop motions, and must keep them to match its analyses.
-    /// </summary>
-    public BoreholeChoice(Setting motions, ListedChannel[] channels, bool wasSaved, Inputs inputs)
+    /// <summary>A study that <paramref name="predatesHeaders"/> was saved by a release that ran borehole channels as outcrop motions.</summary>
+    public BoreholeChoice(Setting motions, ListedChannel[] channels, bool predatesHeaders, Inputs inputs)
     {
         (this.motions, this.channels, this.inputs) = (motions, channels, inputs);
+        WaveField? given = motions.Optional("input")?.Choice<WaveField>();
         bool hasDepth = motions.Optional("depth") is not null || channels.Any(listed => listed.Entry.Optional("depth") is not null);
-        int inBoreholes = channels.Count(listed => listed.Channel.InBorehole);
-        if (motions.Optional("input") is null && (hasDepth || (inBoreholes > 0 && !wasSaved)))
-        {
-            // It is written as if it had been given, since a sweep drops defaults.
-            bool within = hasDepth || inBoreholes == channels.Length;
-            motions.Entries["input"] = new Setting(Names.Of(within ? WaveField.Within : WaveField.Outcrop), motions.Origin);
-            if (within && !hasDepth)
-            {
-                inputs.Warnings.Add("Every record was made in a borehole, so each is taken as a motion within the ground. "
-                    + "Set motions.input = \"within\" to confirm that.");
-            }
-        }
-
-        Input = motions.Optional("input")?.Choice<WaveField>() ?? WaveField.Outcrop;
-        if (hasDepth && Input == WaveField.Outcrop)
+        if (hasDepth && given == WaveField.Outcrop)
         {
             throw motions["input"].Error("an outcrop motion has no depth. Remove the key 'depth', or set this to \"within\".");
+        }
+
+        bool hasBoreholes = !predatesHeaders && channels.Any(listed => listed.Channel.InBorehole);
+        bool onlyBoreholes = hasBoreholes && channels.All(listed => listed.Channel.InBorehole);
+        Input = given ?? (hasDepth || onlyBoreholes ? WaveField.Within : WaveField.Outcrop);
+        if (given is null && onlyBoreholes && !hasDepth)
+        {
+            inputs.Warnings.Add("Every record was made in a borehole, so each is taken as a motion within the ground. "
+                + "Set motions.input = \"within\" to confirm that.");
+        }
+
+        if (hasDepth || hasBoreholes)
+        {
+            Save();
         }
     }
 
     public WaveField Input { get; }
+
+    /// <summary>Writes the key into the study as if it had been given, since a sweep drops defaults.</summary>
+    public void Save() => motions.Entries.TryAdd("input", new Setting(Names.Of(Input), motions.Origin));
 
     /// <summary>The channels whose headers do not say that they are of the other kind.</summary>
     public ListedChannel[] Choose()

@@ -24,16 +24,25 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
     public MotionSet Read(MotionSet set)
     {
         IReadOnlyList<Setting> entries = new RecordFileList(motions, inputs).Expand();
-        bool wasSaved = entries.All(entry => entry.Optional("sha256") is { IsDefault: false });
+
+        // A study is saved with the key 'input' whenever a header has made it leave out a channel that release 0.2.0 ran. One that was saved
+        // without it must keep those channels, to match its analyses.
+        bool predatesHeaders = motions.Optional("input") is null && entries.All(entry => entry.Optional("sha256") is { IsDefault: false });
         Processing? processing = motions.Optional("processing") is { } steps ? ProcessingReader.Read(steps) : null;
         Direction wanted = motions.Or("channels", Names.Of(Direction.Horizontal)).Choice<Direction>();
 
         // Each file is a part of its own, so that all the faulty ones are named together.
         ListedChannel[]?[] files = [.. entries.Select(entry => entry.Reading!.Part(() => ReadChannels(entry, processing)))];
         ListedChannel[] all = [.. files.SelectMany(channels => channels ?? [])];
+        all = predatesHeaders ? WithVerticalsAsSaved(all) : all;
         ListedChannel[] directed = [.. all.Where(listed => HasDirection(listed, wanted))];
-        var boreholes = new BoreholeChoice(motions, directed, wasSaved, inputs);
+        var boreholes = new BoreholeChoice(motions, directed, predatesHeaders, inputs);
         ListedChannel[] used = boreholes.Choose();
+        if (all.Any(listed => listed.Channel.VerticalByHeader))
+        {
+            boreholes.Save();
+        }
+
         List<RecordedMotion> records = ToMotions(used, processing, boreholes, weighted: entries.Any(entry => entry.Optional("weight") is not null));
         if (!records.Exists(record => record.Weight > 0))
         {
@@ -95,6 +104,18 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
         SkipLines = key("skip_lines")?.Count(0, RecordOptions.MostSkippedLines),
         KeyPrefix = "motions.",
     };
+
+    private ListedChannel[] WithVerticalsAsSaved(ListedChannel[] channels)
+    {
+        if (channels.FirstOrDefault(listed => listed.Channel.VerticalByHeader) is { } first && motions["channels"].Choice<Direction>() != Direction.All)
+        {
+            inputs.Warnings.Add($"This saved study counts vertical channels such as {first.Name} as horizontal. "
+                + "Run it again with motions.input = \"outcrop\", which makes it follow their headers.");
+        }
+
+        return Array.ConvertAll(channels, listed =>
+            listed.Channel.VerticalByHeader ? listed with { Channel = listed.Channel with { Vertical = false, VerticalByHeader = false } } : listed);
+    }
 
     private Setting? Option(Setting entry, string key) => entry.Optional(key) ?? motions.Optional(key);
 

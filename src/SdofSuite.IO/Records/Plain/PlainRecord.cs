@@ -53,11 +53,14 @@ internal sealed class PlainRecord(SampleGrid grid, PlainHeader header, RecordOpt
     /// <summary>Takes the channels' directions from the header where their columns do not give them.</summary>
     private static RawChannel[] WithDirections(TextFile file, RawChannel[] channels, PlainHeader header)
     {
+        RawChannel Directed(RawChannel channel, string name, bool vertical) =>
+            channel with { Name = name, Vertical = vertical, VerticalByHeader = vertical && !Components.IsVertical(channel.Name) };
         string[] names = [.. channels.Select(channel => channel.Name)];
         if (channels.Length == 1)
         {
-            return !Components.IsVertical(names[0]) && Components.DirectionIn(header.Lines) is string direction
-                ? [channels[0] with { Name = direction, Vertical = Components.IsVertical(direction) || Names.Same(direction, "U") }]
+            bool knownVertical = Components.IsVertical(names[0]) || Components.IsVerticalFile(file.Name);
+            return !knownVertical && Components.DirectionIn(header.Lines) is string direction
+                ? [Directed(channels[0], direction, Components.IsVertical(direction) || Names.Same(direction, "U"))]
                 : channels;
         }
 
@@ -68,7 +71,7 @@ internal sealed class PlainRecord(SampleGrid grid, PlainHeader header, RecordOpt
                 + "though one in three is usually the vertical. Head the columns, as in 'NS, EW, UD'.");
         }
 
-        return [.. channels.Zip(names, (channel, name) => channel with { Name = name, Vertical = Components.IsVerticalAmong(name, names) })];
+        return [.. channels.Zip(names, (channel, name) => Directed(channel, name, Components.IsVerticalAmong(name, names)))];
     }
 
     private static string NameOf(Column column) => Dimension.Acceleration.SizeOf(RecordHeader.Respell(column.Unit)) is null ? column.Heading : column.Name;
