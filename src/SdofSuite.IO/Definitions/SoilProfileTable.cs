@@ -28,6 +28,9 @@ internal sealed partial class SoilProfileTable
     private readonly Table table;
     private readonly Dictionary<string, Column> columns = [];
 
+    /// <summary>What holds for many rows is said of the first.</summary>
+    private readonly HashSet<string> warned = [];
+
     private SoilProfileTable(TextFile file)
     {
         table = new Table(file, SoilProfileHeadings.Telling);
@@ -217,8 +220,8 @@ internal sealed partial class SoilProfileTable
     {
         foreach (string key in keys.Where(row.Entries.Remove))
         {
-            string warning = $"{Names.Quote(columns[key].Heading)} is not used where {reason}.";
-            if (!File.Warnings.Exists(earlier => earlier.StartsWith(File.Name, StringComparison.Ordinal) && earlier.EndsWith(warning, StringComparison.Ordinal)))
+            string warning = $"{Names.Quote(columns[key].Heading)} is not used here, since {reason}.";
+            if (warned.Add(warning))
             {
                 File.Warnings.Add($"{row.Origin.Place}: {warning}");
             }

@@ -23,8 +23,9 @@ internal static partial class ColumnNames
 
     [GeneratedRegex(
         @"^(ground[ _]?|boden)?(vel|dis|speed|vite[sz]|geschw|snelh|h[ıiý]z(?!\p{L})|pr[eę]dk|kecepat|скор|ταχ[υύ]τ|سرعت"
-            + @"|desp|desl|d[eé]pl|spost|versch|weg(?!\p{L})|auslenk|verplaat|yer[ _]?de|przemie|perpind|перемещ|смещ|μετα[κτ]|جابج|تغییر)"
-            + @"|(?<!\p{L})(veloc|displ)|速度|位移|変位|變位|속도|변위",
+            + @"|desp|desl|d[eé]pl|spost|versch|weg(?!\p{L})|auslenk|verplaat|yer[ _]?de|przemie|perpind"
+            + "|перемещ|смещ|μετα[κτ]|جابج|تغییر)"
+            + @"|(?<!\p{L})(veloc|displ)\p{L}*$|速度|位移|変位|變位|속도|변위",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex VelocityOrDisplacement();
 }

@@ -81,7 +81,8 @@ internal static class RecordFile
     }
 
     /// <summary>Motions of one length and time step, side by side in a form that <see cref="Read"/> takes back.</summary>
-    public static void Write(TextWriter destination, params IReadOnlyList<(string Name, Accelerogram Motion)> channels) => Write(destination, channels, _ => { });
+    public static void Write(TextWriter destination, params IReadOnlyList<(string Name, Accelerogram Motion)> channels) =>
+        Write(destination, channels, _ => { });
 
     /// <summary>The same, telling <paramref name="advance"/> of each row.</summary>
     public static void Write(TextWriter destination, IReadOnlyList<(string Name, Accelerogram Motion)> channels, Action<long> advance)

@@ -33,6 +33,11 @@ internal static partial class RecordHeader
         return found ?? captioned;
     }
 
+    /// <summary>The word of a line such as "Units: counts", which is none of our units; null if there is no such line.</summary>
+    public static string? StrangeUnitIn(IReadOnlyList<string> lines) => lines
+        .Select(line => UnitStatement().Match(UnitKey().Replace(RecordText.Clip(line), " units: ")).Groups["unit"].Value)
+        .FirstOrDefault(unit => unit != "" && !Dimension.IsAnyUnit(Respell(unit)));
+
     /// <summary>A unit without the full stop after it, and with the spellings of providers mended: "g.", "m/seg/seg", "gals".</summary>
     public static string Respell(string unit) => Plural().Replace(ForeignSecond().Replace(unit.Trim().TrimEnd('.'), "s"), "");
 
@@ -85,6 +90,9 @@ internal static partial class RecordHeader
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitKey();
 
+    [GeneratedRegex(@"^\W*units?\s*[:=]\s*(?<unit>\p{L}[^\s,;(""]*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex UnitStatement();
+
     [GeneratedRegex("(?<=/)(seg(undos?)?|sek|sn)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ForeignSecond();
 
@@ -93,7 +101,7 @@ internal static partial class RecordHeader
 
     /// <summary>A line such as "Acceleration in g", "Velocity (cm/s)" or "acc: m/s2", with no value after it.</summary>
     [GeneratedRegex(
-        @"^\W*(ground\s)?(acc|acel|veloc|displ)[\p{L} ]*?(\s[ie]n\s|[(\[]|:\s*)(?<unit>[%a-z][a-z0-9/^²*]*)[)\]]?[\s.,;""]*$",
+        @"^\W*(ground\s)?((acc|acel|veloc|displ)[\p{L} ]*?(\s[ie]n\s|[(\[])|acc(el(eration)?)?\s*:\s*)(?<unit>[%a-z][a-z0-9/^²*]*)[)\]]?[\s.,;""]*$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Caption();
 

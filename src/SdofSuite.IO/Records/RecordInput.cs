@@ -38,7 +38,8 @@ internal static class RecordInput
         if (stated is double inFile && given is double depth && Math.Abs(inFile - depth) > DepthRounding * inFile)
         {
             throw new InputException(
-                path, $"the file puts its sensor {Numbers.Brief(inFile)} m down, but {option} says {Numbers.Brief(depth)} m. Drop {option}, or correct the file.");
+                path,
+                $"the file puts its sensor {Numbers.Brief(inFile)} m down, but {option} says {Numbers.Brief(depth)} m. Drop {option}, or correct the file.");
         }
 
         return stated is double known ? InputException.At($"{path}, sensor depth", () => Depth.Convert(known, "")) : given;

@@ -12,9 +12,9 @@ internal static partial class RecordSet
     /// Paths that include <paramref name="folder"/>, in ordinal order. A file that is named outright is always taken. A folder or a pattern
     /// (*, ? and ** for any depth, in any letter case) leaves out subfolders, hidden files, documents and the velocity, displacement and spectrum
     /// files that come with a download, and lists in <paramref name="warnings"/> those that sdof did not write.
-    /// The files whose full paths are <paramref name="spoken"/> for are left out without a word.
+    /// Files whose full paths are <paramref name="known"/> to be something else are left out without a word.
     /// </summary>
-    public static IReadOnlyList<string> Find(string pathFolderOrGlob, string folder, ICollection<string>? warnings = null, ISet<string>? spoken = null)
+    public static IReadOnlyList<string> Find(string pathFolderOrGlob, string folder, ICollection<string>? warnings = null, ISet<string>? known = null)
     {
         string path = Inputs.Locate(pathFolderOrGlob, folder);
         bool isFolder = Directory.Exists(path);
@@ -23,13 +23,12 @@ internal static partial class RecordSet
             return File.Exists(path) ? [path] : throw new InputException(path, "there is no such file or folder. Check the path.");
         }
 
-        string[] entries = [.. List(path, isFolder).Where(entry => spoken?.Contains(Path.GetFullPath(entry)) != true)];
+        string[] entries = [.. List(path, isFolder).Where(entry => known?.Contains(Path.GetFullPath(entry)) != true)];
         string[] records = [.. entries.Where(entry => File.Exists(entry) && !NotARecord().IsMatch(Path.GetFileName(entry)))];
         IEnumerable<string> strangers =
             entries.Except(records).GroupBy(Path.GetDirectoryName).SelectMany(beside => beside.Except(OwnEntries(beside.Key ?? "")));
         string[] others = [.. strangers.Select(entry => Path.GetFileName(entry) + (Directory.Exists(entry) ? "/" : ""))];
-        string leftOut =
-            $"left out {others.Length} by name, as not acceleration records: {string.Join(", ", others.Take(8))}{(others.Length > 8 ? ", ..." : "")}.";
+        string leftOut = $"left out {others.Length} by name, as not acceleration records: {Some(others)}.";
         if (records.Length == 0)
         {
             throw new InputException(
@@ -44,6 +43,13 @@ internal static partial class RecordSet
         }
 
         return records;
+    }
+
+    /// <summary>The first few of many names, for a message.</summary>
+    public static string Some(IReadOnlyList<string> names)
+    {
+        const int MostNamed = 8;
+        return string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? ", ..." : "");
     }
 
     /// <summary>The files and subfolders that sdof wrote in a folder, by the listing that it left there.</summary>

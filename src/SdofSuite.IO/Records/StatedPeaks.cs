@@ -19,14 +19,19 @@ internal sealed partial record StatedPeaks(int Line, string Unit, IReadOnlyList<
     {
         foreach ((int index, string line) in header.Select(RecordText.Clip).Index())
         {
+            // A number is in the unit that follows it, or else in the first on the line.
             string statement = Key().Match(line).Groups["rest"].Value;
-            string? unit = Word().Matches(statement)
-                .Select(word => RecordHeader.Respell(word.Value))
-                .FirstOrDefault(word => Dimension.Acceleration.SizeOf(word) is not null);
-            (double, double)[] peaks = [.. Number().Matches(statement).Select(Parse).Where(peak => peak.Value > 0)];
-            if (unit is not null && peaks.Length > 0)
+            string? first = Word().Matches(statement).Select(word => UnitOf(word.Value)).FirstOrDefault(unit => unit is not null);
+            IEnumerable<StatedPeaks> byUnit =
+                from number in Number().Matches(statement)
+                let unit = UnitOf(number.Groups["unit"].Value) ?? first
+                let peak = Parse(number)
+                where unit is not null && peak.Value > 0
+                group peak by unit into peaks
+                select new StatedPeaks(index + 1, peaks.Key, [.. peaks]);
+            foreach (StatedPeaks stated in byUnit)
             {
-                yield return new StatedPeaks(index + 1, unit, peaks);
+                yield return stated;
             }
         }
     }
@@ -34,14 +39,18 @@ internal sealed partial record StatedPeaks(int Line, string Unit, IReadOnlyList<
     /// <summary><paramref name="peak"/> is in this line's unit.</summary>
     public bool Include(double peak) => Peaks.Any(stated => Math.Abs(stated.Value - peak) <= Tolerance * peak + stated.Rounding);
 
+    private static string? UnitOf(string word) => Dimension.Acceleration.SizeOf(RecordHeader.Respell(word)) is null ? null : RecordHeader.Respell(word);
+
     private static (double Value, double Rounding) Parse(Match number)
     {
         double lastPlace = number.Groups["exponent"].Success ? 0 : Math.Pow(10, -number.Groups["decimals"].Length);
         return Numbers.TryParse(number.Value.Replace(',', '.'), out double value) ? (value, Math.Min(lastPlace / 2, value / 5)) : default;
     }
 
+    /// <summary>The statement ends where the peak's time or another measure begins.</summary>
     [GeneratedRegex(
-        @"\b(pga|(peak|max(imum)?\.?) (ground )?acc(el(eration)?)?|acel(eraci[oó]n)?\.? m[aá]x(ima)?)(?![a-z])(?<rest>.*)",
+        @"\b(pga|(peak|max(imum)?\.?) (ground )?acc(el(eration)?)?|acel(eraci[oó]n)?\.? m[aá]x(ima)?)(?![a-z])"
+            + @"(?<rest>.*?)(\b(at|time|pg[vd]|dt|by)\b|@|$)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Key();
 
@@ -49,7 +58,8 @@ internal sealed partial record StatedPeaks(int Line, string Unit, IReadOnlyList<
     private static partial Regex Word();
 
     [GeneratedRegex(
-        @"(?<![a-z0-9/^*.])([0-9]*\.(?<decimals>[0-9]+)|[0-9]+(,(?<decimals>[0-9]+)(?![.0-9]))?)(?<exponent>e[-+]?[0-9]+)?",
+        @"(?<![a-z0-9/^*.])([0-9]*\.(?<decimals>[0-9]+)|[0-9]+(,(?<decimals>[0-9]+)(?![.0-9]))?)(?<exponent>e[-+]?[0-9]+)?"
+            + @"(?=\s*(?<unit>[%a-z][a-z0-9/^²*]*)|)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Number();
 }

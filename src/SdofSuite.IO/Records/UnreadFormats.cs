@@ -65,7 +65,7 @@ internal static partial class UnreadFormats
     /// <summary>A SEED record starts with a sequence number of six digits, and a letter for its kind or quality. Text has no zero byte.</summary>
     private static bool IsSeed(byte[] start) => start.Length > 8
         && start.Contains((byte)0)
-        && !start.AsSpan(0, 6).ContainsAnyExcept("0123456789 \0"u8)
+        && start.Take(6).All(letter => letter is (>= (byte)'0' and <= (byte)'9') or (byte)' ' or 0)
         && "DRQMV"u8.Contains(start[6])
         && start[7] is (byte)' ' or 0;
 

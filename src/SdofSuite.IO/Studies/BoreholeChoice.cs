@@ -8,8 +8,6 @@ namespace SdofSuite.IO.Studies;
 /// <summary>motions.input: whether a study's records are outcrop motions or were made down boreholes, and so which of its channels it can use.</summary>
 internal sealed class BoreholeChoice
 {
-    private const int MostNamed = 6;
-
     private readonly Setting motions;
     private readonly ListedChannel[] channels;
     private readonly Inputs inputs;
@@ -54,7 +52,7 @@ internal sealed class BoreholeChoice
             return channels;
         }
 
-        string names = string.Join(", ", others.Take(MostNamed).Select(listed => listed.Name)) + (others.Length > MostNamed ? $" and {others.Length - MostNamed} more" : "");
+        string names = RecordSet.Some([.. others.Select(listed => listed.Name)]);
         if (motions.Optional("input") is null)
         {
             inputs.Warnings.Add($"This saved study takes borehole channels as outcrop motions, which they are not: {names}. "

@@ -36,7 +36,8 @@ internal static partial class PeerSearchResults
             return entry;
         }
 
-        return [.. table.Rows.Select(row => components.Where(component => IsFilled(row[component.Index])).Select(component => Entry(row, component)).ToArray())];
+        Setting[] Entries(Row row) => [.. components.Where(component => IsFilled(row[component.Index])).Select(component => Entry(row, component))];
+        return [.. table.Rows.Select(Entries)];
     }
 
     /// <summary>What a recording lacks is a row of dashes.</summary>

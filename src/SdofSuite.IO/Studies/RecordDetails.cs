@@ -7,7 +7,8 @@ namespace SdofSuite.IO.Studies;
 /// <summary>motions.record_details: keys for the records of a folder, matched to them by the names of their files.</summary>
 internal sealed class RecordDetails(Setting details, IReadOnlyList<Setting> records, Inputs inputs)
 {
-    private const int MostNamed = 8;
+    /// <summary>A near name is looked for among this many of those that match no record.</summary>
+    private const int MostCompared = 8;
 
     /// <summary>Keys whose absence changes a record's results without an error.</summary>
     private static readonly string[] SilentKeys = ["scale", "dt", "units"];
@@ -33,11 +34,7 @@ internal sealed class RecordDetails(Setting details, IReadOnlyList<Setting> reco
 
     private static string NameOf(Setting entry) => entry["file"].Text.Split('/', '\\')[^1];
 
-    private static string List(IEnumerable<Setting> entries)
-    {
-        string[] names = [.. entries.Select(NameOf).Distinct()];
-        return string.Join(", ", names.Take(MostNamed)) + (names.Length > MostNamed ? $" and {names.Length - MostNamed} more" : "");
-    }
+    private static string List(IEnumerable<Setting> entries) => RecordSet.Some([.. entries.Select(NameOf).Distinct()]);
 
     private void Apply(Setting source)
     {
@@ -50,7 +47,7 @@ internal sealed class RecordDetails(Setting details, IReadOnlyList<Setting> reco
         IReadOnlyList<Setting> items = source.Tables;
         foreach (Setting nested in items.Where(item => !item.IsTable))
         {
-            Apply(nested.Value is string or List<Setting> ? nested : throw nested.Error("expected a table's path, or keys such as { file = \"a.txt\", dt = 0.01 }."));
+            Apply(nested);
         }
 
         ApplyRows([.. items.Where(item => item.IsTable).Select(item => new[] { item.Allow([.. RecordTable.Keys, "sha256"]) })], source.Place);
@@ -63,7 +60,8 @@ internal sealed class RecordDetails(Setting details, IReadOnlyList<Setting> reco
         if (!entries.Any(entry => Matches(entry["file"].Text).Length > 0))
         {
             throw new InputException(
-                file.Name, $"none of the files in this table ({List(entries)}) is among the records ({List(records)}). Correct the names, or use another table.");
+                file.Name,
+                $"none of the files in this table ({List(entries)}) is among the records ({List(records)}). Correct the names, or use another table.");
         }
 
         ApplyRows(rows, file.Name);
@@ -91,7 +89,7 @@ internal sealed class RecordDetails(Setting details, IReadOnlyList<Setting> reco
 
         if (unmatched.Count > 0)
         {
-            string? near = records.Select(NameOf).FirstOrDefault(name => unmatched.Take(MostNamed).Select(NameOf)
+            string? near = records.Select(NameOf).FirstOrDefault(name => unmatched.Take(MostCompared).Select(NameOf)
                 .Any(given => Names.Near(given, name) || Names.Near(given, Path.GetFileNameWithoutExtension(name))));
             string suggestion = near is null ? "" : $" Did you mean '{near}'?";
             inputs.Warnings.Add($"{place}: these are not among the records, so their details are not used: {List(unmatched)}.{suggestion}");

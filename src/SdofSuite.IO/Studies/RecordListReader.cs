@@ -3,7 +3,6 @@ using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
 using SdofSuite.Signals;
-using SdofSuite.Sites;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Studies;

@@ -127,8 +127,11 @@ internal static partial class RecordTable
     }
 
     /// <summary>A number's heading may also say whose it is, as in eq_dt or "GM scale factor".</summary>
-    private static Column? Find(Table table, string[] headings, bool isNumber) => table.Find(headings)
-        ?? (isNumber ? table.Find([.. table.Columns.Select(column => column.Name).Where(name => headings.Contains(Owner().Replace(Names.Fold(name), "")))]) : null);
+    private static Column? Find(Table table, string[] headings, bool isNumber)
+    {
+        IEnumerable<string> owned = table.Columns.Select(column => column.Name).Where(name => headings.Contains(Owner().Replace(Names.Fold(name), "")));
+        return table.Find([.. headings, .. isNumber ? owned : []]);
+    }
 
     [GeneratedRegex("^(eq|gm|rec|record|motion|ground_motion|earthquake|acc)_?")]
     private static partial Regex Owner();

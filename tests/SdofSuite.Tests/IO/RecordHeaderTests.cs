@@ -67,6 +67,7 @@ public sealed class RecordHeaderTests : IDisposable
     [InlineData("240 samples, 100 sps\nAceleración en cm/s2\n", 0.01)]
     [InlineData("Sampling Rate  100. Hz\nMax. Acceleration  -0.992 cm/sec**2\n\n", 0.01)]
     [InlineData("PGA (g): 0.99\n240\t0.01\n", 9.80665)]
+    [InlineData("PGA = 0.00101 g (0.99 cm/s2) at 1.19 s\ndt = 0.01\n", 0.01)]
     [InlineData("units: g\n0.01 240\n", 9.80665)]
     [InlineData("units: g\n240,0.01\n", 9.80665)]
     [InlineData("units: g\n0.01\n240\n", 9.80665)]
@@ -82,7 +83,7 @@ public sealed class RecordHeaderTests : IDisposable
     [Fact]
     public void APeaksUnitIsNotTakenForTheSamplesUnlessThePeakIsTheirs()
     {
-        string text = "PGA (g): 0.101\ndt = 0.01\n" + Rows(i => [Wave(i)]);
+        string text = "PGA (g): 0.101 at 0.99 s\ndt = 0.01\n" + Rows(i => [Wave(i)]);
         Assert.Contains("does not state its units", Assert.Throws<InputException>(() => Read(text, new RecordOptions())).Message, StringComparison.Ordinal);
         Assert.Empty(Read(text, new RecordOptions("m/s2")).Warnings);
         Assert.Contains("gives a peak of 0.101 g", Assert.Single(Read(text, new RecordOptions("gal")).Warnings), StringComparison.Ordinal);
@@ -98,7 +99,8 @@ public sealed class RecordHeaderTests : IDisposable
     [Fact]
     public void ZerosThatFillTheLastLinesBeyondTheCountAreDropped()
     {
-        string text = "\"Total No. of Points :\",240,\"@ DT =\",.01\n" + SampleRecords.Block([.. Enumerable.Range(0, Count).Select(i => Wave(i)), .. new double[8]], 8, 10, "F6");
+        double[] padded = [.. Enumerable.Range(0, Count).Select(i => Wave(i)), .. new double[8]];
+        string text = "\"Total No. of Points :\",240,\"@ DT =\",.01\n" + SampleRecords.Block(padded, 8, 10, "F6");
         Assert.Equal(Count, Read(text, new RecordOptions("g")).Channels.Single().Motion.Count);
     }
 
@@ -177,6 +179,17 @@ public sealed class RecordHeaderTests : IDisposable
         Read($"{headings}\n{Rows(i => [i * Step, Wave(i), Wave(i, 3), Wave(i, 5)])}", new RecordOptions("gal")).Channels.Single().Name);
 
     [Fact]
+    public void HeadingsInAnotherLanguageCountEvenAboveAnEmptyColumn()
+    {
+        string rows = Rows(i => [i * Step, Wave(i), Wave(i, 3)]).Replace(' ', ';');
+        Assert.Single(Read($"Tiempo;Aceleracion;Velocidad;Desplazamiento\n{rows}", new RecordOptions("gal")).Channels);
+    }
+
+    [Fact]
+    public void AStatedUnitThatIsNotKnownIsNamed() => Assert.Contains(
+        "'cuentas'", Assert.Single(Read($"# Unidades: cuentas\n{Rows(i => [Wave(i)])}", new RecordOptions("gal", Step)).Warnings), StringComparison.Ordinal);
+
+    [Fact]
     public void TheTwoComponentsOfACircularMotionAreBothChannels()
     {
         // At 10 rad/s each is ten times the other's integral, as a velocity in mm/s is of an acceleration in cm/s2.
@@ -220,11 +233,11 @@ public sealed class RecordHeaderTests : IDisposable
         Sdof.Run("record", scratch.Write("record", File.ReadAllText(Repository.Case(name)).Replace(sound, damaged))).AssertRefused(cause);
 
     [Fact]
-    public void AFileThatIsShorterThanItsStatedDurationIsReported() => Assert.Contains(
-        "cut short",
-        Assert.Single(Read(string.Join('\n', File.ReadLines(Repository.Case("india/rec.ew")).SkipLast(150)) + "\n", new RecordOptions()).Warnings
-            .Where(warning => warning.Contains("duration"))),
-        StringComparison.Ordinal);
+    public void AFileThatIsShorterThanItsStatedDurationIsReported()
+    {
+        string half = string.Join('\n', File.ReadLines(Repository.Case("india/rec.ew")).SkipLast(150)) + "\n";
+        Assert.Contains(Read(half, new RecordOptions()).Warnings, warning => warning.Contains("duration of 3 s, but the samples cover 1.5 s"));
+    }
 
     [Fact]
     public void AnAt2FileHasOneSpaceBeforeItsStepAsOpenSeesNeeds() =>

@@ -19,7 +19,8 @@ public sealed class BoreholeTests : IDisposable
     private static readonly Bedrock Rock = new() { ShearVelocity = 900, Density = 2200 };
     private static readonly SiteOptions Within = new() { Input = WaveField.Within };
 
-    private readonly StudyFolder study = new(File.ReadAllText(Repository.Case("borehole/study.toml")).Replace("\"kik\"", $"'{Repository.Case("borehole/kik")}'"));
+    private readonly StudyFolder study =
+        new(File.ReadAllText(Repository.Case("borehole/study.toml")).Replace("\"kik\"", $"'{Repository.Case("borehole/kik")}'"));
 
     private static string Downhole => Repository.Case("borehole/kik/XXXH013001020304.EW1");
 
@@ -134,7 +135,8 @@ public sealed class BoreholeTests : IDisposable
         Assert.Contains(inputs.Warnings, warning => warning.StartsWith("This saved study", StringComparison.Ordinal));
     }
 
-    private static SoilLayer Layer(double thickness, SoilCurves curves) => new() { Thickness = thickness, ShearVelocity = 200, Density = 1800, Curves = curves };
+    private static SoilLayer Layer(double thickness, SoilCurves curves) =>
+        new() { Thickness = thickness, ShearVelocity = 200, Density = 1800, Curves = curves };
 
     private static Complex Velocity(double smallStrain, double gOverGmax, double damping) =>
         smallStrain * Complex.Sqrt(gOverGmax * new Complex(Math.Sqrt(1 - 4 * damping * damping), 2 * damping));

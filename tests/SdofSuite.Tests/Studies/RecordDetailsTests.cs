@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using SdofSuite.IO;
 using SdofSuite.IO.Studies;
 using SdofSuite.Signals;
@@ -60,7 +61,8 @@ public sealed class RecordDetailsTests : IDisposable
     [InlineData("motions.skip_lines=4", "motions.skip_lines is not used")]
     [InlineData("motions.processing.scale_to='pga=0.3g'", "scale factors change no result")]
     [InlineData("motions.scaling={ intensity = 'pga', levels = ['0.1 g'] }", "scale factors change no result")]
-    public void AKeyThatChangesNothingIsNamed(string assignment, string part) => Assert.Contains(part, Read(Peer, assignment).Warnings, StringComparison.Ordinal);
+    public void AKeyThatChangesNothingIsNamed(string assignment, string part) =>
+        Assert.Contains(part, Read(Peer, assignment).Warnings, StringComparison.Ordinal);
 
     [Fact]
     public void AStudySkipsTheLinesThatItIsToldTo()
@@ -80,8 +82,11 @@ public sealed class RecordDetailsTests : IDisposable
     [InlineData("spectrum --fourier --damping 2%", "--damping is not used")]
     [InlineData("site class-c --method linear --strain-ratio 0.5", "--strain-ratio is not used")]
     [InlineData("floor --storeys 2 --period 0.3 --layout rows", "--layout is not used")]
-    public void AFlagThatChangesNothingIsNamed(string command, string part) => Assert.Contains(
-        part, (string)Assert.Single(Sdof.Json([.. command.Split(' '), Repository.Case("soil-table/rec.AT2")])["warnings"]!.AsArray())!, StringComparison.Ordinal);
+    public void AFlagThatChangesNothingIsNamed(string command, string part)
+    {
+        JsonNode result = Sdof.Json([.. command.Split(' '), Repository.Case("soil-table/rec.AT2")]);
+        Assert.Contains(part, (string)Assert.Single(result["warnings"]!.AsArray())!, StringComparison.Ordinal);
+    }
 
     private static (IReadOnlyList<RecordedMotion> Records, string Warnings) Read(string study, params string[] overrides)
     {

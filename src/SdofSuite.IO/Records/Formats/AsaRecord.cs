@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Records.Formats;
 
@@ -53,6 +54,11 @@ internal static partial class AsaRecord
     {
         const string CountKey = "NUM. TOTAL DE MUESTRAS";
         int rows = Math.Max(0, text.End - first);
+        if ((long)rows * channels > Limits.Cells)
+        {
+            throw Limits.Exceeded(text.File.Name, "cells", Limits.Cells);
+        }
+
         double[]? counts = header.NumbersOf(CountKey);
         if (counts is not null && (rows < counts.Max() || rows > counts.Max() + MostSurplusRows))
         {

@@ -46,7 +46,7 @@ internal static partial class KnetRecord
 
         (int peakLine, double peak) = Entry(Peak(), "Max. Acc. (gal)");
         text.CheckPeak(peakLine, peak, channel.Values);
-        bool inBorehole = KikDirections[..3].Contains(name.Replace("-", ""));
+        bool inBorehole = KikDirections.Take(3).Contains(name.Replace("-", ""));
         return [channel with { Uncorrected = true, Sensor = inBorehole ? Sensor.Borehole : Sensor.Surface }];
     }
 

@@ -43,14 +43,15 @@ internal static class LongRecord
     public static SampleGrid ReadGrid(PlainText plain, Func<SampleGrid, bool> isWrapped)
     {
         string text = plain.File.Text;
-        SampleGrid Whole() => new(new Table(plain.TableUpTo(text.Length)));
+        string[] headings = TimeHeading(plain);
+        SampleGrid Whole() => new(new Table(plain.TableUpTo(text.Length), headings));
         if (FirstNumbers(plain) is not var (first, _) || text.Length - first <= ShortText)
         {
             return Whole();
         }
 
         int headEnd = PlainText.EndOfLine(text, first + Excerpt);
-        var grid = new SampleGrid(new Table(plain.TableUpTo(headEnd) with { Notes = [] }));
+        var grid = new SampleGrid(new Table(plain.TableUpTo(headEnd) with { Notes = [] }, headings));
         ReadOnlySpan<char> rest = text.AsSpan(Math.Min(headEnd + 1, text.Length));
         int headCells = grid.Table.Rows.Sum(row => row.Cells.Length);
         (int rows, int cells) = grid.Scanner.Count(rest, Limits.Samples);
@@ -78,6 +79,21 @@ internal static class LongRecord
     }
 
     private static InputException TooManySamples(PlainText plain) => Limits.Exceeded(plain.File.Name, "samples", Limits.Samples);
+
+    /// <summary>
+    /// A table knows its headings by their units or by the word "time", even if its last columns are empty. This gives it that word in any language.
+    /// </summary>
+    private static string[] TimeHeading(PlainText plain)
+    {
+        string text = plain.File.Text;
+        if (FirstNumbers(plain) is not var (first, _) || first == plain.Start)
+        {
+            return [];
+        }
+
+        string[] cells = text[plain.Start..first].TrimEnd().Split('\n')[^1].Split([',', ';', '|'], StringSplitOptions.TrimEntries);
+        return cells.Length > 1 && ColumnNames.IsTime(cells[0]) && !cells.Any(TableLayout.LooksNumeric) ? [cells[0]] : [];
+    }
 
     /// <summary>The first line of numbers; null if there is none near the top.</summary>
     private static (int From, int To)? FirstNumbers(PlainText plain)

@@ -27,7 +27,7 @@ internal sealed record NumberScanner(char Separator, bool DecimalComma)
     /// <summary>Whether a line has a digit, and nothing that does not belong among numbers.</summary>
     public static bool IsNumeric(ReadOnlySpan<char> line) => !line.ContainsAnyExcept(NumberCharacters) && line.ContainsAnyInRange('0', '9');
 
-    /// <summary>The lines that start with a number, and their cells. Counting stops at the first line that takes the cells past <paramref name="most"/>.</summary>
+    /// <summary>The lines that start with a number, and their cells. Counting stops once the cells are more than <paramref name="most"/>.</summary>
     public (int Rows, int Cells) Count(ReadOnlySpan<char> text, int most)
     {
         (int rows, int cells) = (0, 0);

@@ -51,7 +51,7 @@ internal sealed partial class PlainHeader
             ? channel with { Values = channel.Values[..(int)count] }
             : channel;
 
-    /// <summary>Compares the channels with the count, the duration, the step and the peak that are stated.</summary>
+    /// <summary>Compares the channels with the count, the duration, the step, the unit and the peak that are stated.</summary>
     public void Check(IReadOnlyList<RawChannel> channels)
     {
         int samples = channels[0].Values.Length;
@@ -66,6 +66,11 @@ internal sealed partial class PlainHeader
         if (channels[0].TimeStep is double step)
         {
             CheckTimes(samples, step);
+        }
+
+        if (channels[0].Unit is null && options.Units is string given && RecordHeader.StrangeUnitIn(Lines) is string strange)
+        {
+            file.Warnings.Add($"{file.Name}: the header gives the unit as {Names.Quote(strange)}, which is not known, so the values were read in {given}.");
         }
 
         CheckPeak(channels);

@@ -53,13 +53,13 @@ internal sealed class PlainRecord(SampleGrid grid, PlainHeader header, RecordOpt
     /// <summary>Takes the channels' directions from the header where their columns do not give them.</summary>
     private static RawChannel[] WithDirections(TextFile file, RawChannel[] channels, PlainHeader header)
     {
+        bool verticalFile = channels.Length == 1 && Components.IsVerticalFile(file.Name);
         RawChannel Directed(RawChannel channel, string name, bool vertical) =>
-            channel with { Name = name, Vertical = vertical, VerticalByHeader = vertical && !Components.IsVertical(channel.Name) };
+            channel with { Name = name, Vertical = vertical, VerticalByHeader = vertical && !verticalFile && !Components.IsVertical(channel.Name) };
         string[] names = [.. channels.Select(channel => channel.Name)];
         if (channels.Length == 1)
         {
-            bool knownVertical = Components.IsVertical(names[0]) || Components.IsVerticalFile(file.Name);
-            return !knownVertical && Components.DirectionIn(header.Lines) is string direction
+            return !Components.IsVertical(names[0]) && Components.DirectionIn(header.Lines) is string direction
                 ? [Directed(channels[0], direction, Components.IsVertical(direction) || Names.Same(direction, "U"))]
                 : channels;
         }
