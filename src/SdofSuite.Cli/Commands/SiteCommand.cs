@@ -68,11 +68,12 @@ internal sealed class SiteCommand : RecordReadingCommand
         string rockName = options.Input == WaveField.Within ? "borehole" : "rock outcrop";
         WriteIfAsked(call, output =>
         {
-            (string, Accelerogram)[] both = rock.Pga() > response.Surface.Pga()
+            (string Name, Accelerogram Motion)[] both = rock.Pga() > response.Surface.Pga()
                 ? [(rockName, rock), ("soil surface", response.Surface)]
                 : [("soil surface", response.Surface), (rockName, rock)];
             output.Write("surface.csv", writer => RecordFile.Write(writer, ("acceleration", response.Surface)));
-            Save(output, [ResponseFigures.Accelerations("Site response", both), ResponseFigures.Spectra("Site response", both)]);
+            (string, Accelerogram)[] histories = [.. both.Select(one => (one.Name, options.Input == WaveField.Within ? UntilRest(one.Motion) : one.Motion))];
+            Save(output, [ResponseFigures.Accelerations("Site response", histories), ResponseFigures.Spectra("Site response", both)]);
         });
 
         return new Answer(
@@ -112,6 +113,14 @@ internal sealed class SiteCommand : RecordReadingCommand
                     Format.Fixed(layer.State.GOverGmax, 3), Format.Fixed(100 * layer.State.Damping, 2),
                 })));
             });
+    }
+
+    /// <summary>A borehole motion is padded for soil that stays at its small-strain damping, and most of that would be a flat line.</summary>
+    private static Accelerogram UntilRest(Accelerogram motion)
+    {
+        double visible = 0.002 * motion.Pga();
+        int last = Enumerable.Range(0, motion.Count).Last(i => i <= 1 || Math.Abs(motion.Samples[i]) > visible);
+        return Accelerogram.FromMetresPerSecondSquared(motion.Samples[..(last + 1)], motion.TimeStep);
     }
 
     private SoilColumn ReadColumn(Invocation call)

@@ -57,7 +57,7 @@ internal static class RecordFile
     /// <summary>The file's only channel, or the one that the options choose, for an analysis of horizontal shaking.</summary>
     public static RecordChannel ReadChannel(Inputs inputs, string path, RecordOptions options)
     {
-        TextFile file = Open(inputs, path);
+        TextFile file = OpenWithinLimit(inputs, path, options);
         (string format, IReadOnlyList<RawChannel> channels) = RecordFormat.Parse(file, options);
         string choice = $"with {options.NameOf("channel")}: {List(channels)}.";
         RecordChannel channel = Choose(file, channels, options) is [int only]
@@ -75,7 +75,7 @@ internal static class RecordFile
     /// <summary>Every channel in the order of the file, or the one that the options choose.</summary>
     public static IReadOnlyList<RecordChannel> ReadAll(Inputs inputs, string path, RecordOptions options)
     {
-        TextFile file = Open(inputs, path);
+        TextFile file = OpenWithinLimit(inputs, path, options);
         (string format, IReadOnlyList<RawChannel> channels) = RecordFormat.Parse(file, options);
         return [.. Choose(file, channels, options).Select(index => Build(file, format, channels, index, options))];
     }
@@ -96,6 +96,12 @@ internal static class RecordFile
         string headings = string.Join(',', channels.Select(channel => $"{channel.Name} [m/s2]"));
         CsvOutput.Write(destination, $"time [s],{headings}", Enumerable.Range(0, channels[0].Motion.Count).Select(Row));
     }
+
+    /// <summary>A record that is far too long shows it in its first part, which saves loading the rest.</summary>
+    private static TextFile OpenWithinLimit(Inputs inputs, string path, RecordOptions options) =>
+        FileStart.OfLargeFile(path, inputs.Tables) is { } start && RecordFormat.StartsWithTooManySamples(start, options)
+            ? throw Limits.Exceeded(path, "samples", Limits.Samples)
+            : Open(inputs, path);
 
     private static RecordChannel Build(TextFile file, string format, IReadOnlyList<RawChannel> channels, int index, RecordOptions options)
     {

@@ -69,6 +69,21 @@ internal sealed record RecordFormat(string Name, Func<RecordText, bool> Recognis
         }
     }
 
+    /// <summary>Whether the start of a file is plain text that already has more samples than the limit.</summary>
+    public static bool StartsWithTooManySamples(TextFile start, RecordOptions options)
+    {
+        var text = new RecordText(start);
+        try
+        {
+            return !Array.Exists(Known, known => known.Recognises(text)) && PlainRecord.HasTooManySamples(new PlainText(start, options), options);
+        }
+        catch (InputException)
+        {
+            // Any other fault is for the reading of the whole file to find.
+            return false;
+        }
+    }
+
     private static IReadOnlyList<RawChannel> ReadPlain(TextFile file, RecordOptions options)
     {
         try

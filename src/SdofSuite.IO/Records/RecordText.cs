@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SdofSuite.IO.Records.Plain;
 using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Records;
@@ -9,18 +10,21 @@ internal sealed partial class RecordText(TextFile file)
     /// <summary>No header line of any format comes near this, so patterns need not look further.</summary>
     private const int LongestHeaderLine = 500;
 
-    /// <summary>Where each line starts, and where one more would. A long file is not cut into strings.</summary>
-    private readonly int[] starts = LineStarts(file.Text);
+    /// <summary>Where each line starts, as far as any has been asked for. A long file is not cut into strings, nor searched to tell its format.</summary>
+    private readonly List<int> starts = [0];
+
+    private int? end;
+    private int? lineCount;
 
     public TextFile File => file;
 
     /// <summary>One past the last line that is not blank.</summary>
-    public int End { get; } = file.Text.AsSpan().TrimEnd().Count('\n') + 1;
+    public int End => end ??= file.Text.AsSpan().TrimEnd().Count('\n') + 1;
 
-    private int LineCount => starts.Length - 1;
+    private int LineCount => lineCount ??= file.Text.AsSpan().Count('\n') + 1;
 
     /// <summary>A line of a header; empty past the end of the file.</summary>
-    public string this[int index] => index < LineCount ? Line(index)[..Math.Min(Line(index).Length, LongestHeaderLine)].ToString() : "";
+    public string this[int index] => Has(index) ? Line(index)[..Math.Min(Line(index).Length, LongestHeaderLine)].ToString() : "";
 
     public static string Clip(string line) => line.Length > LongestHeaderLine ? line[..LongestHeaderLine] : line;
 
@@ -50,7 +54,7 @@ internal sealed partial class RecordText(TextFile file)
     /// <summary>The first line from <paramref name="from"/> and before <paramref name="to"/> that matches; -1 if none does.</summary>
     public int IndexOf(Regex pattern, int from, int to)
     {
-        for (int index = from; index < Math.Min(to, LineCount); index++)
+        for (int index = from; index < to && Has(index); index++)
         {
             if (pattern.IsMatch(this[index]))
             {
@@ -71,19 +75,18 @@ internal sealed partial class RecordText(TextFile file)
     /// <summary>The stretches of the file that each begin with a matching line.</summary>
     public IEnumerable<(int From, int To)> Sections(Regex start)
     {
-        int end = End;
-        for (int from = IndexOf(start, 0, end), next; from >= 0; from = next)
+        for (int from = IndexOf(start, 0, End), next; from >= 0; from = next)
         {
-            next = IndexOf(start, from + 1, end);
-            yield return (from, next < 0 ? end : next);
+            next = IndexOf(start, from + 1, End);
+            yield return (from, next < 0 ? End : next);
         }
     }
 
     public double Number(int index, string text, string what) => Numbers.TryParse(text, out double value) ? value : throw Damaged(index, what);
 
     /// <summary>A block of header numbers that must be whole.</summary>
-    public double[] HeaderBlock(int from, int lineCount, int width, int count, string what) =>
-        from + lineCount <= End && Values(from, from + lineCount, width) is var values && values.Length == count
+    public double[] HeaderBlock(int from, int lines, int width, int count, string what) =>
+        from + lines <= End && Values(from, from + lines, width) is var values && values.Length == count
             ? values
             : throw Error(from, $"expected {count} {what} from here on. The file is damaged or cut short; download it again.");
 
@@ -124,7 +127,7 @@ internal sealed partial class RecordText(TextFile file)
     public double[] Values(int from, int to, int? width)
     {
         List<double> values = [];
-        for (int index = from; index < Math.Min(to, LineCount); index++)
+        for (int index = from; index < to && Has(index); index++)
         {
             if (!(width is int columns && TryAddFields(Line(index).TrimEnd(), columns, values)))
             {
@@ -161,18 +164,6 @@ internal sealed partial class RecordText(TextFile file)
         }
     }
 
-    private static int[] LineStarts(string text)
-    {
-        int[] starts = new int[text.AsSpan().Count('\n') + 2];
-        for (int line = 1; line < starts.Length - 1; line++)
-        {
-            starts[line] = text.IndexOf('\n', starts[line - 1]) + 1;
-        }
-
-        starts[^1] = text.Length + 1;
-        return starts;
-    }
-
     private static string[] Words(string line) => Loosen(line).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     private static bool TryAddFields(ReadOnlySpan<char> line, int width, List<double> values)
@@ -191,7 +182,18 @@ internal sealed partial class RecordText(TextFile file)
         return line.IsEmpty;
     }
 
-    private ReadOnlySpan<char> Line(int index) => file.Text.AsSpan(starts[index]..(starts[index + 1] - 1));
+    /// <summary>Whether the file has such a line. Afterwards its start is known, and so is where the next would start.</summary>
+    private bool Has(int index)
+    {
+        while (starts.Count <= index + 1 && starts[^1] <= file.Text.Length)
+        {
+            starts.Add(PlainText.EndOfLine(file.Text, starts[^1]) + 1);
+        }
+
+        return index + 1 < starts.Count;
+    }
+
+    private ReadOnlySpan<char> Line(int index) => Has(index) ? file.Text.AsSpan(starts[index]..(starts[index + 1] - 1)) : [];
 
     private void AddWords(int index, List<double> values)
     {

@@ -17,7 +17,7 @@ internal static partial class UnreadFormats
     private const int FewestUndefined = 10;
 
     /// <summary>The problem with a binary file of a seismic network's format; null for any other.</summary>
-    public static string? OfBinary(string path) => StartOf(path) switch
+    public static string? OfBinary(string path) => FileStart.Bytes(path, _ => SacReals * sizeof(float)) switch
     {
         [(byte)'M', (byte)'S', 3, ..] => Problem("a miniSEED"),
         var start when IsSeed(start) => Problem(start[6] == 'V' ? "a SEED" : "a miniSEED"),
@@ -41,26 +41,6 @@ internal static partial class UnreadFormats
     }
 
     private static string Problem(string format) => $"this is {format} file, which is not read. {ConvertWithObsPy}";
-
-    /// <summary>Empty for what has no length, such as a pipe, which could not be read again.</summary>
-    private static byte[] StartOf(string path)
-    {
-        try
-        {
-            var named = new FileInfo(path);
-            if ((named.Exists ? named.ResolveLinkTarget(returnFinalTarget: true) ?? named : named) is not FileInfo { Exists: true, Length: > 0 } file)
-            {
-                return [];
-            }
-
-            using var reader = new BinaryReader(file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-            return reader.ReadBytes(SacReals * sizeof(float));
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            return [];
-        }
-    }
 
     /// <summary>A SEED record starts with a sequence number of six digits, and a letter for its kind or quality. Text has no zero byte.</summary>
     private static bool IsSeed(byte[] start) => start.Length > 8

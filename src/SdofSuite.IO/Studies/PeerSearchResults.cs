@@ -24,6 +24,11 @@ internal static partial class PeerSearchResults
         var table = new Table(file with { Text = new string('\n', heading) + string.Join('\n', section) }, "Horizontal-1 Acc. Filename", "Scale Factor");
         Column[] components = [.. table.Columns.Where(column => FileHeading().IsMatch(column.Heading))];
         Column? factor = table.Find("Scale Factor");
+        if (table.Rows.FirstOrDefault(row => factor is null || !IsFilled(row[factor.Index])) is { } unscaled)
+        {
+            file.Warnings.Add($"{file.Place(unscaled.Line)}: there is no 'Scale Factor' here. A recording without one is used as it was recorded.");
+        }
+
         Setting Entry(Row row, Column component)
         {
             Setting entry = Setting.NewTable(table.OriginOf(row));

@@ -14,9 +14,6 @@ internal sealed record CountLines(double Count, double? Step, int End)
     /// <summary>A smaller number could be a sample that equals the count by chance.</summary>
     private const int SmallestTellingCount = 21;
 
-    /// <summary>A line of samples is judged by this many of its characters.</summary>
-    private const int LongestExcerpt = 2000;
-
     private const int LinesRead = 12;
 
     /// <summary>
@@ -77,7 +74,7 @@ internal sealed record CountLines(double Count, double? Step, int End)
     {
         foreach ((int from, int to) in PlainText.LinesOf(text, start))
         {
-            string excerpt = text[from..Math.Min(to, from + LongestExcerpt)].TrimEnd(',', ';', ' ', '\t');
+            string excerpt = text[from..Math.Min(to, from + PlainText.LongestExcerpt)].TrimEnd(',', ';', ' ', '\t');
             NumberScanner scanner = excerpt.Count(letter => letter == ',') == 1 && !excerpt.AsSpan().ContainsAny(".;|")
                 ? new NumberScanner(' ', DecimalComma: true)
                 : NumberScanner.For(excerpt);

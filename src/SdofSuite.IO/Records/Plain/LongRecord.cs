@@ -16,69 +16,66 @@ internal static class LongRecord
     public static (double[] Values, string[] Header)? ReadOneLine(PlainText plain)
     {
         string text = plain.File.Text;
-        if (FirstNumbers(plain) is not var (from, to) || to - from <= ShortText)
+        if (plain.FirstNumbers is not var (from, to) || to - from <= ShortText)
         {
             return null;
         }
 
         NumberScanner scanner = NumberScanner.For(text.AsSpan(from, Excerpt));
-        ReadOnlySpan<char> line = text.AsSpan(from..to);
-        if (scanner.Count(line, Limits.Samples).Cells > Limits.Samples)
-        {
-            throw TooManySamples(plain);
-        }
-
         if (scanner.Count(text.AsSpan(to), 0).Cells > 0)
         {
             throw Limits.Exceeded(plain.File.Name, "columns", Limits.Columns);
         }
 
         string[] header = text[..from].Split('\n')[..^1];
-        List<double> values = scanner.Parse(line)
+        List<double> values = scanner.Parse(text.AsSpan(from..to))
             ?? throw new InputException(plain.File.Place(header.Length + 1), "a value on this line is not a number. Correct it.");
         return ([.. values], header);
     }
 
-    /// <summary><paramref name="isWrapped"/> says whether the values on the lines of an excerpt are all of one channel.</summary>
-    public static SampleGrid ReadGrid(PlainText plain, Func<SampleGrid, bool> isWrapped)
+    public static SampleGrid ReadGrid(PlainText plain)
     {
         string text = plain.File.Text;
-        string[] headings = TimeHeading(plain);
-        SampleGrid Whole() => new(new Table(plain.TableUpTo(text.Length), headings));
-        if (FirstNumbers(plain) is not var (first, _) || text.Length - first <= ShortText)
+        SampleGrid Whole() => new(new Table(plain.TableUpTo(text.Length), TimeHeading(plain)));
+        if (plain.FirstNumbers is not var (first, _) || text.Length - first <= ShortText)
         {
             return Whole();
         }
 
         int headEnd = PlainText.EndOfLine(text, first + Excerpt);
-        var grid = new SampleGrid(new Table(plain.TableUpTo(headEnd) with { Notes = [] }, headings));
-        ReadOnlySpan<char> rest = text.AsSpan(Math.Min(headEnd + 1, text.Length));
-        int headCells = grid.Table.Rows.Sum(row => row.Cells.Length);
-        (int rows, int cells) = grid.Scanner.Count(rest, Limits.Samples);
-        if (headCells + cells > Limits.Samples)
-        {
-            if (grid.Width == 1 || isWrapped(WithMiddle(plain, first)))
-            {
-                throw TooManySamples(plain);
-            }
-
-            (rows, cells) = grid.Scanner.Count(rest, Limits.Cells);
-        }
-
-        if (grid.Table.Rows.Count + rows > Limits.Samples)
-        {
-            throw TooManySamples(plain);
-        }
-
-        if (headCells + cells > Limits.Cells)
+        var grid = new SampleGrid(new Table(plain.TableUpTo(headEnd) with { Notes = [] }, TimeHeading(plain)));
+        int cells = grid.Scanner.Count(text.AsSpan(first), Limits.Cells).Cells;
+        if (cells > Limits.Cells)
         {
             throw Limits.Exceeded(plain.File.Name, "cells", Limits.Cells);
         }
 
-        return grid.TryAppend(rest, cells) ? grid : Whole();
+        return grid.TryAppend(text.AsSpan(Math.Min(headEnd + 1, text.Length)), cells) ? grid : Whole();
     }
 
-    private static InputException TooManySamples(PlainText plain) => Limits.Exceeded(plain.File.Name, "samples", Limits.Samples);
+    /// <summary>By counting alone. <paramref name="isWrapped"/> says whether the values on the lines of an excerpt are all of one channel.</summary>
+    public static bool HasTooManySamples(PlainText plain, Func<SampleGrid, bool> isWrapped)
+    {
+        string text = plain.File.Text;
+        if (plain.FirstNumbers is not var (first, end) || text.Length - first <= 2 * Limits.Samples)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<char> numbers = text.AsSpan(first);
+        if (end - first > ShortText)
+        {
+            return NumberScanner.For(numbers[..Excerpt]).Count(numbers[..(end - first)], Limits.Samples).Cells > Limits.Samples;
+        }
+
+        if (MiddleOf(plain, first) is not { } excerpt)
+        {
+            return false;
+        }
+
+        bool hasTooManyLines = numbers.Count('\n') >= Limits.Samples && NumberScanner.CountRows(numbers) > Limits.Samples;
+        return hasTooManyLines || (excerpt.Width > 1 && excerpt.Scanner.Count(numbers, Limits.Samples).Cells > Limits.Samples && isWrapped(excerpt));
+    }
 
     /// <summary>
     /// A table knows its headings by their units or by the word "time", even if its last columns are empty. This gives it that word in any language.
@@ -86,7 +83,7 @@ internal static class LongRecord
     private static string[] TimeHeading(PlainText plain)
     {
         string text = plain.File.Text;
-        if (FirstNumbers(plain) is not var (first, _) || first == plain.Start)
+        if (plain.FirstNumbers is not var (first, _) || first == plain.Start)
         {
             return [];
         }
@@ -95,21 +92,24 @@ internal static class LongRecord
         return cells.Length > 1 && ColumnNames.IsTime(cells[0]) && !cells.Any(TableLayout.LooksNumeric) ? [cells[0]] : [];
     }
 
-    /// <summary>The first line of numbers; null if there is none near the top.</summary>
-    private static (int From, int To)? FirstNumbers(PlainText plain)
-    {
-        string text = plain.File.Text;
-        (int From, int To)[] lines = [.. PlainText.LinesOf(text, plain.Start)];
-        int first = Array.FindIndex(lines, line => NumberScanner.IsNumeric(text.AsSpan(line.From, Math.Min(Excerpt, line.To - line.From))));
-        return first >= 0 ? lines[first] : null;
-    }
-
-    /// <summary>The header above lines from the middle of the record, since one may start with a long stretch of zeros.</summary>
-    private static SampleGrid WithMiddle(PlainText plain, int first)
+    /// <summary>
+    /// The header above lines from the middle of the record, since one may start with a long stretch of zeros. Null if they are faulty,
+    /// which is left for the reading to report by its right line.
+    /// </summary>
+    private static SampleGrid? MiddleOf(PlainText plain, int first)
     {
         string text = plain.File.Text;
         int from = Math.Min(text.Length, PlainText.EndOfLine(text, (first + text.Length) / 2) + 1);
         int to = PlainText.EndOfLine(text, Math.Min(text.Length, from + Excerpt));
-        return new SampleGrid(new Table(plain.TableUpTo(first, text[from..to]) with { Notes = [], Warnings = [] }));
+        try
+        {
+            var excerpt = new SampleGrid(new Table(plain.TableUpTo(first, text[from..to]) with { Notes = [], Warnings = [] }));
+            excerpt.AlongLines();
+            return excerpt;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 }

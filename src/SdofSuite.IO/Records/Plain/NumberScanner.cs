@@ -27,14 +27,26 @@ internal sealed record NumberScanner(char Separator, bool DecimalComma)
     /// <summary>Whether a line has a digit, and nothing that does not belong among numbers.</summary>
     public static bool IsNumeric(ReadOnlySpan<char> line) => !line.ContainsAnyExcept(NumberCharacters) && line.ContainsAnyInRange('0', '9');
 
+    /// <summary>The lines that start with a number.</summary>
+    public static int CountRows(ReadOnlySpan<char> text)
+    {
+        int rows = 0;
+        foreach (Range line in text.Split('\n'))
+        {
+            rows += StartsWithNumber(text[line]) ? 1 : 0;
+        }
+
+        return rows;
+    }
+
     /// <summary>The lines that start with a number, and their cells. Counting stops once the cells are more than <paramref name="most"/>.</summary>
     public (int Rows, int Cells) Count(ReadOnlySpan<char> text, int most)
     {
         (int rows, int cells) = (0, 0);
         foreach (Range range in text.Split('\n'))
         {
-            ReadOnlySpan<char> line = text[range].TrimStart();
-            if (line.IsEmpty || !NumberCharacters.Contains(line[0]))
+            ReadOnlySpan<char> line = text[range];
+            if (!StartsWithNumber(line))
             {
                 continue;
             }
@@ -94,6 +106,8 @@ internal sealed record NumberScanner(char Separator, bool DecimalComma)
 
         return values;
     }
+
+    private static bool StartsWithNumber(ReadOnlySpan<char> line) => line.TrimStart() is [char first, ..] && NumberCharacters.Contains(first);
 
     private bool IsGap(char letter) => letter is ' ' or '\t' or '"' || letter == Separator;
 }

@@ -12,6 +12,11 @@ internal sealed class PlainRecord(SampleGrid grid, PlainHeader header, RecordOpt
     public static IReadOnlyList<RawChannel> Read(TextFile file, RecordOptions options)
     {
         var plain = new PlainText(file, options);
+        if (HasTooManySamples(plain, options))
+        {
+            throw Limits.Exceeded(file.Name, "samples", Limits.Samples);
+        }
+
         PlainHeader header;
         RawChannel[] channels;
         if (LongRecord.ReadOneLine(plain) is var (values, above))
@@ -21,7 +26,7 @@ internal sealed class PlainRecord(SampleGrid grid, PlainHeader header, RecordOpt
         }
         else
         {
-            SampleGrid grid = LongRecord.ReadGrid(plain, excerpt => IsWrapped(excerpt, new PlainHeader(plain, excerpt.Table.Preamble, options), options));
+            SampleGrid grid = LongRecord.ReadGrid(plain);
             header = new PlainHeader(plain, grid.Table.Preamble, options);
             channels = new PlainRecord(grid, header, options).ReadChannels();
             WarnIfCut(file, grid);
@@ -31,6 +36,9 @@ internal sealed class PlainRecord(SampleGrid grid, PlainHeader header, RecordOpt
         Sensor? sensor = Sensor.In(header.Lines);
         return [.. WithDirections(file, channels, header).Select(channel => channel with { Sensor = sensor })];
     }
+
+    public static bool HasTooManySamples(PlainText plain, RecordOptions options) =>
+        LongRecord.HasTooManySamples(plain, excerpt => IsWrapped(excerpt, new PlainHeader(plain, excerpt.Table.Preamble, options), options));
 
     /// <summary>Of an excerpt, whose rows cannot be compared with a stated count. A count within the limit is checked once the record is read.</summary>
     private static bool IsWrapped(SampleGrid excerpt, PlainHeader header, RecordOptions options) => header.Count is double count

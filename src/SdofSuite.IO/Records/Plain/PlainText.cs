@@ -8,6 +8,9 @@ internal sealed class PlainText
     /// <summary>The first numbers are looked for in this many lines.</summary>
     private const int LongestHeader = 1000;
 
+    /// <summary>A line is judged by this many of its characters.</summary>
+    public const int LongestExcerpt = 2000;
+
     public PlainText(TextFile file, RecordOptions options)
     {
         File = file;
@@ -16,6 +19,10 @@ internal sealed class PlainText
         CountLines = amongSkipped ?? CountLines.Find(file.Text, skipped, exact: false);
         Start = Math.Max(skipped, CountLines?.End ?? 0);
         Above = file.Text[..Start].Split('\n')[..^1];
+        FirstNumbers = LinesOf(file.Text, Start)
+            .Where(line => NumberScanner.IsNumeric(file.Text.AsSpan(line.From, Math.Min(LongestExcerpt, line.To - line.From))))
+            .Cast<(int, int)?>()
+            .FirstOrDefault();
     }
 
     public TextFile File { get; }
@@ -27,6 +34,9 @@ internal sealed class PlainText
 
     /// <summary>The lines before <see cref="Start"/>.</summary>
     public IReadOnlyList<string> Above { get; }
+
+    /// <summary>The offsets at which the table's first line of numbers begins and ends; null if there is none near its top.</summary>
+    public (int From, int To)? FirstNumbers { get; }
 
     /// <summary>The offsets at which each of the first lines from <paramref name="start"/> begins and ends.</summary>
     public static IEnumerable<(int From, int To)> LinesOf(string text, int start)
