@@ -66,7 +66,7 @@ internal sealed class FloorCommand : RecordReadingCommand
         WriteIfAsked(call, output =>
         {
             output.Write("floors.csv", writer =>
-                call.Terminal.WithProgressIfSlow("Rows of floors.csv", ground.Count, advance => RecordFile.Write(writer, levels, advance)));
+                call.WithProgress("Rows of floors.csv", ground.Count, advance => RecordFile.Write(writer, levels, advance)));
             Save(output,
                 [ResponseFigures.Accelerations("Floor response", levels[^1], levels[0]), ResponseFigures.Spectra("Floor response", levels[^1], levels[0])]);
         });

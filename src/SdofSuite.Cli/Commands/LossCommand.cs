@@ -158,7 +158,7 @@ internal sealed class LossCommand : CurveReadingCommand
     {
         (string Name, LossAssessment[] Parts)[] assessed = [];
         List<(string Name, string?[] Warnings)> doubts = [];
-        call.Terminal.WithProgressIfSlow("Sets of curves", structures.Sum(structure => structure.Sets.Length), advance =>
+        call.WithProgress("Sets of curves", structures.Sum(structure => structure.Sets.Length), advance =>
         {
             LossAssessment AssessOne(FragilitySet set)
             {

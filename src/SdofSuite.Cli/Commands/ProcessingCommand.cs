@@ -54,8 +54,6 @@ internal abstract class ProcessingCommand : RecordReadingCommand
         }
     }
 
-    protected bool PrintsJson(Invocation call) => call.Value(Options.OfType<Option<bool>>().Single(flag => flag.Name == "--json"));
-
     /// <summary>What is done to every channel, in order.</summary>
     protected IReadOnlyList<string> Steps(Invocation call) =>
         [.. RecordOptionsOf(call).Scale is not 1 and double factor ? [$"multiplied by {Numbers.Exact(factor)}"] : (string[])[],
@@ -68,7 +66,7 @@ internal abstract class ProcessingCommand : RecordReadingCommand
         string[] paths = [.. call.Value(files).SelectMany(path => RecordSet.Find(path, "", call.Inputs.Warnings)).Distinct()];
         List<string> faults = [];
         var idle = new IdleOptions();
-        call.Terminal.WithProgressIfSlow("Files", paths.Length, advance =>
+        call.WithProgress("Files", paths.Length, advance =>
         {
             foreach (string path in paths)
             {

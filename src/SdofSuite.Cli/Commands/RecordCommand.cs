@@ -31,7 +31,7 @@ internal sealed class RecordCommand : ProcessingCommand
         spectrum.WarnIfCsvIsIdle(call, PrintsJson(call));
         ForEachChannel(call, channel =>
         {
-            call.Terminal.WithProgressIfSlow($"Measures of {channel.Label}", MeasuredChannel.Measures.Count + periods.Count, advance =>
+            call.WithProgress($"Measures of {channel.Label}", MeasuredChannel.Measures.Count + periods.Count, advance =>
                 channels.Add(new MeasuredChannel(channel, periods, damping, substeps, advance)));
             first.AddRange(first.Count < RecordFigures.MostLabelled ? [channel] : []);
             uncorrected.UnionWith(channel.Channel.Uncorrected ? [channel.File] : []);

@@ -128,7 +128,7 @@ internal sealed class SiteCommand : RecordReadingCommand
         Setting keys = SoilColumnReader.KeysOf(call.Inputs.Open(PresetKind.Columns, call.Value(columnName))).Expand(call.Inputs, PresetKind.Columns);
         foreach (string assignment in call.Value(overrides) ?? [])
         {
-            Overrides.Apply(keys, assignment, _ => { });
+            Overrides.Apply(keys, assignment, call.Inputs.Warnings, _ => { });
         }
 
         return SoilColumnReader.Read(keys, call.Inputs);
@@ -205,7 +205,7 @@ internal sealed class SiteCommand : RecordReadingCommand
     private SiteResponse Solve(Invocation call, SoilColumn column, Accelerogram rock, SiteOptions options)
     {
         SiteResponse? response = null;
-        call.Terminal.WithProgressIfSlow("Passes, unless they converge sooner", options.MaxIterations, advance =>
+        call.WithProgress("Passes, unless they converge sooner", options.MaxIterations, advance =>
         {
             var solver = new SiteSolver(column, options) { OnPass = () => advance(1) };
             response = InputException.At(call.Value(columnName), () => solver.Solve(rock, quietDuration: 0, length => new double[length]));

@@ -40,7 +40,7 @@ internal sealed class SpectrumCommand : ProcessingCommand
         IReadOnlyList<string> steps = Steps(call);
         flags.WarnIfCsvIsIdle(call, PrintsJson(call));
         List<SpectrumCurves> channels = [];
-        ForEachChannel(call, channel => call.Terminal.WithProgressIfSlow($"Points of {channel.Label}", kind.Points, advance =>
+        ForEachChannel(call, channel => call.WithProgress($"Points of {channel.Label}", kind.Points, advance =>
         {
             object?[][] rows = InputException.At(channel.File, () => kind.Rows(channel.Motion, advance));
             channels.Add(new SpectrumCurves(channel.ToJson(), channel.Label, rows));

@@ -53,11 +53,8 @@ internal static partial class RecordSet
     }
 
     /// <summary>The files and subfolders that sdof wrote in a folder, by the listing that it left there.</summary>
-    private static IEnumerable<string> OwnEntries(string folder)
-    {
-        string listing = Path.Combine(folder, OutputFolder.Listing);
-        return File.Exists(listing) ? File.ReadAllLines(listing).Select(name => Path.Combine(folder, name.Split('/')[0])).Append(listing) : [];
-    }
+    private static IEnumerable<string> OwnEntries(string folder) =>
+        new FolderListing(folder).Names.Select(name => name.Split('/')[0]).Append(FolderListing.FileName).Select(name => Path.Combine(folder, name));
 
     private static bool IsPattern(string text) => text.AsSpan().ContainsAny('*', '?');
 
@@ -90,11 +87,12 @@ internal static partial class RecordSet
         [var part, .. var rest] => Expand(Path.Combine(start, part), rest),
     };
 
-    /// <summary>A link could lead round in a circle.</summary>
-    private static bool IsOpenToSearch(string path) => new DirectoryInfo(path) is { Exists: true, LinkTarget: null } found && !found.Name.StartsWith('.');
+    /// <summary>A link could lead round in a circle, and results that were set aside are not records.</summary>
+    private static bool IsOpenToSearch(string path) =>
+        new DirectoryInfo(path) is { Exists: true, LinkTarget: null } found && !found.Name.StartsWith('.') && found.Extension != Replacement.KeptSuffix;
 
     [GeneratedRegex(
-        @"^(\.|~\$|readme|licen[cs]e|thumbs\.db$|desktop\.ini$|_searchresults)|\.(md|pdf|html?|docx?|png|jpe?g|svg|zip|gz|tar|toml|json|xml)$"
+        @"^(\.|~\$|readme|licen[cs]e|thumbs\.db$|desktop\.ini$|_searchresults)|\.(md|pdf|html?|docx?|png|jpe?g|svg|zip|gz|tar|toml|json|xml|kept)$"
             + @"|\.(vt2|dt2|rs|rs2|v3|v3c|vel|dis|dsp)$|\.(vel|dis|sa|sd|psv|psa)\.(asc|v2c)$|_[vdr]\.smc$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NotARecord();

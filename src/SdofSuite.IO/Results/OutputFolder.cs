@@ -8,8 +8,7 @@ namespace SdofSuite.IO.Results;
 /// </summary>
 internal sealed class OutputFolder : IDisposable
 {
-    public const string Listing = FolderListing.FileName;
-
+    private const string Listing = FolderListing.FileName;
     private const string StagingPrefix = ".sdof-staging-";
 
     private readonly bool force;

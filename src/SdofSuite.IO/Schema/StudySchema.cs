@@ -62,6 +62,7 @@ internal static class StudySchema
     [
         ("disaggregation", Words, "An OpenQuake disaggregation file."),
         ("imt poe", Quantity, "Which part of it, if it has several."),
+        ("realization", AnyOf(Words, Whole), "One realisation, as in \"rlz1\" or 1; their weighted mean by default."),
     ];
 
     private static JsonObject Record => Table([

@@ -14,9 +14,6 @@ namespace SdofSuite.IO.Studies;
 /// <summary>The physical models of one case: the region, the sites, the building and the structures.</summary>
 internal sealed class ModelReader(Setting root, Inputs inputs, UncertainInputs uncertain, SharedParts shared)
 {
-    private const double SiteTolerance = 0.01;
-    private const int SiteIterations = 100;
-
     /// <summary>Parts with no uncertain input, which every sample takes as they are.</summary>
     private readonly Dictionary<Setting, object> certain = [];
 
@@ -119,23 +116,10 @@ internal sealed class ModelReader(Setting root, Inputs inputs, UncertainInputs u
         {
             Method = site.Or("method", Names.Of(defaults.Method)).Choice<SiteMethod>(),
             StrainRatio = site.Or("strain_ratio", defaults.StrainRatio).As(Plausible.StrainRatio),
-            Tolerance = site.Or("tolerance", SiteTolerance).As(Plausible.Tolerance),
-            MaxIterations = site.Or("max_iterations", SiteIterations).Count(1, 100_000),
+            Tolerance = site.Or("tolerance", 0.01).As(Plausible.Tolerance),
+            MaxIterations = site.Or("max_iterations", 100).Count(1, 100_000),
             StrainLimit = site.Or("strain_limit", defaults.StrainLimit).As(Quantity.Fraction(1e-6, 0.1)),
         };
-        if (options.Method == SiteMethod.Linear && root.Optional("sweep") is null)
-        {
-            // A saved study has every default written out, so only other values show that they were meant.
-            (string Key, bool Changed)[] iterating =
-            [
-                ("strain_ratio", options.StrainRatio != defaults.StrainRatio),
-                ("tolerance", options.Tolerance != SiteTolerance),
-                ("max_iterations", options.MaxIterations != SiteIterations),
-            ];
-            inputs.Warnings.AddRange(iterating.Where(key => key.Changed)
-                .Select(key => $"{site[key.Key].Place}: this is not used, since the linear method does not iterate."));
-        }
-
         return new StudySite(site["name"].Text, SoilColumnReader.Read(column.Expand(inputs, PresetKind.Columns), inputs), options, codeClass);
     }
 }

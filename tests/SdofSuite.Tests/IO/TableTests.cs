@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using SdofSuite.IO;
+using SdofSuite.Signals;
 using SdofSuite.Tests.Support;
 
 namespace SdofSuite.Tests.IO;
@@ -51,6 +53,29 @@ public sealed class TableTests : IDisposable
     public void APathIsSiUnlessItStatesAUnit(string text, params string[] flags) =>
         Assert.Equal("displacement,force\n0.002,3000\n-0.002,-3000\n",
             Sdof.Succeed(["cycle", Repository.PathOf("examples/takeda.toml"), scratch.Write("path.csv", text), .. flags]).Output);
+
+    [Theory]
+    [InlineData("Time[s] Accel[g]", "\t")]
+    [InlineData("time (s)  acceleration (g)", ",")]
+    [InlineData("time (s), acceleration (g)", " ")]
+    [InlineData("time;acceleration\ns;g", "\t")]
+    [InlineData("time (s)\tacceleration (g)", ";")]
+    public void HeadingsMayHaveAnotherSeparatorThanTheNumbers(string headings, string separator)
+    {
+        using var files = new Scratch();
+        string path = files.Write("record.txt", $"A title\n{headings}\n" + "0.00|0.1\n0.01|-0.2\n0.02|0.1\n0.03|0.0\n".Replace("|", separator));
+        var motion = Assert.Single(new SdofFiles().ReadRecord(path)).Motion;
+        Assert.Equal([0.01, 0.2 * 9.80665], [motion.TimeStep, motion.Pga()]);
+    }
+
+    [Theory]
+    [InlineData("quake.dat")]
+    [InlineData("export.txt")]
+    public void ExportsWithTypedHeadingsGiveTheirRecord(string name)
+    {
+        var motion = Assert.Single(new SdofFiles().ReadRecord(Repository.Case($"mixed-separators/{name}"))).Motion;
+        Assert.Equal((300, 0.102), (motion.Count, Math.Round(motion.Pga() / 9.80665, 3)));
+    }
 
     [Fact]
     public void APathInMillimetresWithoutItsUnitIsRefused() =>
