@@ -35,7 +35,9 @@ internal sealed class ReplayCommand : SdofCommand
     {
         var saved = new SavedRun(call.Value(folder));
         Study study = saved.ReadStudy(call.Inputs).Study;
-        call.Inputs.Warnings.Clear();
+
+        // The study's doubts are about its curves, but one about how its records were read bears on each analysis.
+        call.Inputs.Warnings.RemoveAll(warning => !warning.StartsWith(SavedRun.Misreading, StringComparison.Ordinal));
         AnalysisStore store = saved.ReadAnalyses(study, new AnalysisStore());
         int number = call.Count(row, (int)store.Count)
             ?? throw new InputException("replay", $"name a row of analyses.csv, from --row 1 to --row {store.Count}.");

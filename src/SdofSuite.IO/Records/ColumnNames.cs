@@ -11,6 +11,12 @@ internal static partial class ColumnNames
 
     public static bool IsVelocityOrDisplacement(string name) => VelocityOrDisplacement().IsMatch(name) && !IsAcceleration(name);
 
+    /// <summary>The names by which release 0.2.0 passed a column over.</summary>
+    public static bool IsEnglishVelocityOrDisplacement(string name) => EnglishVelocityOrDisplacement().IsMatch(name);
+
+    [GeneratedRegex("^(ground[ _])?(vel|dis)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex EnglishVelocityOrDisplacement();
+
     [GeneratedRegex(
         "^(t|time|tiempo|tempo|temps|timp|zeit|tijd|tid|czas|zaman|waktu|время|χρόνος|时间|時間|時刻|시간|زمان)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
@@ -26,6 +27,9 @@ internal sealed record RecordChannel(string Name, Accelerogram Motion, bool Vert
 
     /// <inheritdoc cref="RawChannel.VerticalByHeader"/>
     public bool VerticalByHeader { get; init; }
+
+    /// <inheritdoc cref="RawChannel.BesideIntegrals"/>
+    public bool BesideIntegrals { get; init; }
 
     public bool InBorehole => Sensor is { InBorehole: true };
 }
@@ -106,7 +110,7 @@ internal static class RecordFile
     private static RecordChannel Build(TextFile file, string format, IReadOnlyList<RawChannel> channels, int index, RecordOptions options)
     {
         RawChannel channel = channels[index];
-        Accelerogram motion = Convert(file, channel, options);
+        Accelerogram motion = Convert(file, options.IsOfSavedStudy ? AsSaved(file, channel, options) : channel, options);
         if (BaselineDrift.Warning(motion, options) is string drift)
         {
             file.Warnings.Add($"{file.Name}{(channels.Count > 1 ? $", channel {index + 1}" : "")}: {drift}");
@@ -121,8 +125,32 @@ internal static class RecordFile
             Sensor = channel.Sensor,
             FollowsLayout = channel.FollowsLayout,
             VerticalByHeader = channel.VerticalByHeader,
+            BesideIntegrals = channel.BesideIntegrals,
         };
     }
+
+    /// <summary>Drops what the header says, where the saved study's own keys say otherwise.</summary>
+    private static RawChannel AsSaved(TextFile file, RawChannel channel, RecordOptions options)
+    {
+        static double? SizeOf(string? unit) => unit is null ? null : Dimension.Acceleration.SizeOf(RecordHeader.Respell(unit));
+        void Warn(string stated, string key, string used) => file.Warnings.Add(
+            $"{SavedRun.Misreading} contradicts {file.Name}, which gives {stated}: it has {options.NameOf(key)} = {used}. Remove that key, and run it again.");
+        if (options.Units is string units && channel.Unit is string unit && SizeOf(unit) != SizeOf(units))
+        {
+            Warn($"its unit as {unit}", "units", units);
+            channel = channel with { Unit = null };
+        }
+
+        if (options.TimeStep is double given && channel.TimeStep is double step && StepsDiffer(step, given))
+        {
+            Warn($"its time step as {Numbers.Brief(step)} s", "dt", $"{Numbers.Brief(given)} s");
+            channel = channel with { TimeStep = null };
+        }
+
+        return channel;
+    }
+
+    private static bool StepsDiffer(double stated, double given) => Math.Abs(stated - given) > 1e-3 * stated;
 
     private static string List(IReadOnlyList<RawChannel> channels) =>
         string.Join(", ", channels.Take(50).Select((channel, i) => channel.Name == "" ? $"{i + 1}" : $"{i + 1} ({channel.Name})"));
@@ -181,7 +209,7 @@ internal static class RecordFile
     private static double TimeStep(TextFile file, double? stated, RecordOptions options)
     {
         string flag = options.NameOf("dt");
-        if (stated is double inFile && options.TimeStep is double given && Math.Abs(inFile - given) > 1e-3 * inFile)
+        if (stated is double inFile && options.TimeStep is double given && StepsDiffer(inFile, given))
         {
             throw new InputException(
                 file.Name, $"the file's time step is {Numbers.Brief(inFile)} s, but {flag} says {Numbers.Brief(given)} s. Drop {flag}, or correct the file.");

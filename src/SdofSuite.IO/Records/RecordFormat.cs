@@ -19,6 +19,9 @@ internal sealed record RawChannel(string Name, double[] Values, string? Unit, do
     /// <summary>It is plain text that is known to be vertical only from the lines above its numbers, or from the headings beside its own.</summary>
     public bool VerticalByHeader { get; init; }
 
+    /// <summary>Its file has a velocity or a displacement that <see cref="RecordOptions.KeepsIntegrals"/> would keep.</summary>
+    public bool BesideIntegrals { get; init; }
+
     /// <summary>Raw readings carry the offset of the instrument.</summary>
     public RawChannel WithoutMean()
     {

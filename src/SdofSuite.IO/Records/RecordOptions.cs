@@ -22,6 +22,15 @@ internal sealed record RecordOptions(string? Units = null, double? TimeStep = nu
     /// <summary>The lines at the top of a plain record that are not samples.</summary>
     public int? SkipLines { get; init; }
 
+    /// <summary>
+    /// For a saved study, whose records must be read as they were for its analyses. Release 0.2.0 read less of a header, so there a unit
+    /// or a step that contradicts one is only warned of.
+    /// </summary>
+    public bool IsOfSavedStudy { get; init; }
+
+    /// <summary>For a study saved by release 0.2.0, which took a velocity or a displacement for a channel unless it was headed in English.</summary>
+    public bool KeepsIntegrals { get; init; }
+
     /// <summary>What the caller goes on to do, so that a drift which that removes draws no warning.</summary>
     public Processing? Processing { get; init; }
 

@@ -110,5 +110,6 @@ internal sealed class AnalysisReader
         : throw new InputException($"{path}, line {line}, column '{name}'", $"{Names.Quote(cell)} is not a number. Restore the file, or run the study again.");
 
     private InputException Mismatch() =>
-        new($"{path}, line {line}", "from here on the rows are not those of the study. Restore the file, unsorted and unfiltered, or run the study again.");
+        new($"{path}, line {line}", "from here on the rows are not those of the study. Restore the file, unsorted and unfiltered, "
+            + "or run the study again, since an earlier release may have read its records differently.");
 }

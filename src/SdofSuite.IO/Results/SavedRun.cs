@@ -13,6 +13,9 @@ internal sealed class SavedRun
 {
     public const string StudyName = "study.toml";
 
+    /// <summary>Starts each warning that a saved study's records are being misread on purpose, to match its analyses.</summary>
+    public const string Misreading = "This saved study";
+
     public SavedRun(string folder)
     {
         Folder = folder;

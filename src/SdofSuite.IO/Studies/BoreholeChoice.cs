@@ -1,4 +1,5 @@
 using SdofSuite.IO.Records;
+using SdofSuite.IO.Results;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.Sites;
@@ -55,7 +56,7 @@ internal sealed class BoreholeChoice
         string names = RecordSet.Some([.. others.Select(listed => listed.Name)]);
         if (motions.Optional("input") is null)
         {
-            inputs.Warnings.Add($"This saved study takes borehole channels as outcrop motions, which they are not: {names}. "
+            inputs.Warnings.Add($"{SavedRun.Misreading} takes borehole channels as outcrop motions, which they are not: {names}. "
                 + "Run it again with motions.input = \"outcrop\" to leave them out, or \"within\" to use only them.");
             return channels;
         }

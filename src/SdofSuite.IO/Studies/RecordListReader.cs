@@ -1,4 +1,5 @@
 using SdofSuite.IO.Records;
+using SdofSuite.IO.Results;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
@@ -31,13 +32,13 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
         Direction wanted = motions.Or("channels", Names.Of(Direction.Horizontal)).Choice<Direction>();
 
         // Each file is a part of its own, so that all the faulty ones are named together.
-        ListedChannel[]?[] files = [.. entries.Select(entry => entry.Reading!.Part(() => ReadChannels(entry, processing)))];
+        ListedChannel[]?[] files = [.. entries.Select(entry => entry.Reading!.Part(() => ReadChannels(entry, processing, predatesHeaders)))];
         ListedChannel[] all = [.. files.SelectMany(channels => channels ?? [])];
         all = predatesHeaders ? WithVerticalsAsSaved(all) : all;
         ListedChannel[] directed = [.. all.Where(listed => HasDirection(listed, wanted))];
         var boreholes = new BoreholeChoice(motions, directed, predatesHeaders, inputs);
         ListedChannel[] used = boreholes.Choose();
-        if (all.Any(listed => listed.Channel.VerticalByHeader))
+        if (all.Any(listed => listed.Channel.VerticalByHeader || listed.Channel.BesideIntegrals))
         {
             boreholes.Save();
         }
@@ -108,7 +109,7 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
     {
         if (channels.FirstOrDefault(listed => listed.Channel.VerticalByHeader) is { } first && motions["channels"].Choice<Direction>() != Direction.All)
         {
-            inputs.Warnings.Add($"This saved study counts vertical channels such as {first.Name} as horizontal. "
+            inputs.Warnings.Add($"{SavedRun.Misreading} counts vertical channels such as {first.Name} as horizontal. "
                 + "Run it again with motions.input = \"outcrop\", which makes it follow their headers.");
         }
 
@@ -122,7 +123,7 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
     private bool HasDirection(ListedChannel listed, Direction wanted) =>
         Option(listed.Entry, "channel") is not null || wanted == Direction.All || listed.Channel.Vertical == (wanted == Direction.Vertical);
 
-    private ListedChannel[] ReadChannels(Setting entry, Processing? processing)
+    private ListedChannel[] ReadChannels(Setting entry, Processing? processing, bool predatesHeaders)
     {
         string path = entry["file"].Text;
         Setting? channel = Option(entry, "channel");
@@ -133,6 +134,8 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
             Channel = channel?.Value is long ? TomlWriter.Inline(channel) : channel?.Text,
             Scale = entry.Optional("scale")?.As(RecordTable.Scale) ?? 1,
             Processing = processing,
+            IsOfSavedStudy = entry.Reading!.IsOfSavedRun,
+            KeepsIntegrals = predatesHeaders,
         };
         IReadOnlyList<RecordChannel> channels = RecordFile.ReadAll(inputs, path, options);
         string checksum = inputs.Files.FindLast(file => file.FullPath == path)!.Sha256;

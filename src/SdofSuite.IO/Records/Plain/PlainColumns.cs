@@ -1,3 +1,4 @@
+using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
@@ -11,6 +12,7 @@ internal sealed class PlainColumns
     private const int MostCompared = 9;
 
     private readonly SampleGrid grid;
+    private readonly bool keepsIntegrals;
     private readonly Column[] namedTimes;
 
     /// <summary>The columns of numbers, but for times and row numbers.</summary>
@@ -19,6 +21,7 @@ internal sealed class PlainColumns
     public PlainColumns(SampleGrid grid, RecordOptions options)
     {
         this.grid = grid;
+        keepsIntegrals = options.KeepsIntegrals;
         if (Table.Columns[0].IsCalled("period") || Table.Columns[0].IsCalled("frequency"))
         {
             throw new InputException(File.Name, $"a table against {Names.Quote(Table.Columns[0].Heading)} is a spectrum. Use the acceleration record.");
@@ -32,6 +35,10 @@ internal sealed class PlainColumns
     }
 
     public Column? Time { get; }
+
+    /// <summary>The columns that release 0.2.0 took for channels.</summary>
+    public Column[] EarlierChannels =>
+        [.. series.Where(column => !ColumnNames.IsEnglishVelocityOrDisplacement(column.Name) && !RecordHeader.IsVelocityOrLength(column.Unit))];
 
     /// <summary>Whether there are several values on a line and nothing else, so that they could be successive samples.</summary>
     public bool MayBeWrapped => series.Length == grid.Width && grid.Width > 1;
@@ -68,6 +75,13 @@ internal sealed class PlainColumns
         Column[] named = [.. series.Where(column => !IsNamedOtherwise(column))];
         Column[] integrals = timeStep > 0 && series.Length <= MostCompared ? [.. named.Where(column => IsIntegral(column, timeStep.Value))] : [];
         Column[] channels = [.. named.Except(integrals)];
+        if (keepsIntegrals && EarlierChannels.Except(channels).ToArray() is [_, ..] kept)
+        {
+            File.Warnings.Add($"{SavedRun.Misreading} takes {List(kept)} of {File.Name} as acceleration, which it is not. "
+                + "Run it again with motions.input = \"outcrop\", which makes it follow the headers.");
+            return EarlierChannels;
+        }
+
         if (channels.Length == 0)
         {
             string headings = string.Join(", ", Table.Columns.Take(20).Select(column => column.Heading));

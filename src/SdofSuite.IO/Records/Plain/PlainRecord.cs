@@ -98,7 +98,9 @@ internal sealed class PlainRecord(SampleGrid grid, PlainHeader header, RecordOpt
             double? step = columns.TimeStep() ?? header.Step;
             Column[] found = columns.Channels(step ?? options.TimeStep);
             var headerUnit = new Lazy<string?>(() => header.UnitOf([.. found.Select(grid.NumbersOf)]));
-            channels = [.. found.Select(column => new RawChannel(NameOf(column), grid.NumbersOf(column), UnitOf(column, headerUnit), step))];
+            bool besideIntegrals = columns.EarlierChannels.Except(found).Any();
+            channels = [.. found.Select(column =>
+                new RawChannel(NameOf(column), grid.NumbersOf(column), UnitOf(column, headerUnit), step) { BesideIntegrals = besideIntegrals })];
         }
 
         return [.. channels.Select(channel => channel with { FollowsLayout = columns.MayBeWrapped })];
