@@ -10,6 +10,7 @@ internal sealed class FitGroupCommand : Command
         Add(new OutcomesCommand());
         Add(new StatesCommand());
         Add(new CloudCommand());
+        Add(new IdaCommand());
         Add(new CapacitiesCommand());
         Add(new SummariesCommand());
         Add(new SurfaceCommand());

@@ -49,6 +49,11 @@ internal sealed partial class CapacityTable
                 "--method", "method 2 keeps each specimen's smallest value, but there is no column 'specimen'. Name yours with --specimen-column.");
         }
 
+        if (smallestOnly && specimen is null && repairs is null)
+        {
+            table.Warn("--method 2 changes nothing: each row is a specimen of its own, with one value for each state. Add --repairs or --specimen-column.");
+        }
+
         (string? Group, string Name, Specimen? Specimen)[] cells = [..
             from rows in groups
             from row in rows.Rows

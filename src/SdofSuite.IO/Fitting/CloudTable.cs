@@ -20,25 +20,19 @@ internal sealed class CloudTable(FitTable table)
         Scenario = Design.ScenarioOf(row),
     })];
 
-    /// <summary>Reads "5,20" or "minor=5,major=20 mm".</summary>
-    public DemandLimit[] Limits(string flag, string list)
-    {
-        DemandLimit[] limits = [.. FitTable.Split(list).Select(item =>
-        {
-            int sign = item.LastIndexOf('=');
-            double value = ColumnUnit.Positive(flag, item[(sign + 1)..], Demand.Unit);
-            return new DemandLimit(sign > 0 ? item[..sign].Trim() : $"{Demand.Name} {Numbers.Exact(value)} {Demand.Unit}".TrimEnd(), value);
-        })];
-        return limits.Length > 0 && limits.DistinctBy(limit => limit.Name).Count() == limits.Length
-            ? limits
-            : throw new InputException(flag, $"{Names.Quote(list)} is not a list of different limits. Give one such as 5,20 or minor=5,major=20.");
-    }
+    /// <summary>Whether a cell holds one of the words that people and programs write for the demand of a collapse.</summary>
+    public static bool IsCollapse(string cell) => Names.Fold(cell).TrimStart('+') is "collapse" or "collapsed" or "inf" or "infinity" or "\u221e";
+
+    /// <summary>A number that is the size of a demand.</summary>
+    public static double DemandIn(Table table, Row row, Column column) => table.Number(row, column) is double demand and >= 0 and <= 1e100
+        ? demand
+        : throw new InputException(table.Place(row, column), $"a demand cannot be {row[column.Index]}. Give its size, without a sign.");
 
     /// <summary>Null for a collapse. An empty cell is one only when a column says so, since it may as well be a result that is missing.</summary>
     private double? DemandOf(Row row)
     {
         bool flagged = collapsed is not null && row[collapsed.Index] != "" && table.YesOrNo(row, collapsed);
-        if (flagged || Names.Fold(row[Demand.Index]) is "collapse" or "collapsed" or "inf" or "infinity")
+        if (flagged || IsCollapse(row[Demand.Index]))
         {
             return null;
         }
@@ -49,8 +43,6 @@ internal sealed class CloudTable(FitTable table)
                 "there is no demand. If the structure collapsed, write 'collapse' here, or 1 in a column 'collapsed'; if not, remove the row.");
         }
 
-        return table.Table.Number(row, Demand) is double demand and >= 0 and <= 1e100
-            ? demand
-            : throw new InputException(table.Table.Place(row, Demand), $"a demand cannot be {row[Demand.Index]}. Give its size, without a sign.");
+        return DemandIn(table.Table, row, Demand);
     }
 }

@@ -18,6 +18,7 @@ internal static class CurveFields
         ("bootstrap_median_upper", curve.Bootstrap?.MedianInterval(confidence)?.Upper),
         ("bootstrap_beta_lower", curve.Bootstrap?.BetaInterval(confidence)?.Lower),
         ("bootstrap_beta_upper", curve.Bootstrap?.BetaInterval(confidence)?.Upper),
+        .. FitFields.Checks(curve.Fit, confidence),
     ];
 
     public static FieldList Of(NamedCloud cloud)
@@ -52,11 +53,21 @@ internal static class CurveFields
         bool rises = model.Status == FitStatus.Fitted && Math.Abs((Math.Log(limit.Value) - model.LnA!.Value) / model.B!.Value) < 600;
         return
         [
-            ("limit", double.IsFinite(limit.Value) ? limit.Value : null),
+            Of(limit),
             ("median_given_no_collapse", rises ? Math.Exp((Math.Log(limit.Value) - model.LnA!.Value) / model.B!.Value) : null),
             ("beta_given_no_collapse", rises ? model.Sigma / model.B : null),
         ];
     }
+
+    /// <summary>Collapse has no value.</summary>
+    public static (string Name, object? Value) Of(DemandLimit limit) => ("limit", double.IsFinite(limit.Value) ? limit.Value : null);
+
+    /// <summary>A row for each record, under the names that `fit capacities` reads.</summary>
+    public static IEnumerable<FieldList> Capacities(IdaGroup analyses, DemandLimit limit) =>
+        from record in analyses.Records
+        let capacity = record.CapacityAt(limit)
+        select new FieldList(
+            [("state", limit.Name), ("group", analyses.Group), ("specimen", record.Name), ("capacity", capacity.Intensity), ("censored", capacity.Censored)]);
 
     private static FieldList Of(LogisticCurve? curve) =>
         [("method", curve is null ? null : Names.Of(curve.Method)), ("intercept", curve?.Intercept), ("slope", curve?.Slope)];

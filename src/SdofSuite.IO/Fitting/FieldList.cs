@@ -26,6 +26,9 @@ internal sealed class FieldList(IEnumerable<(string Name, object? Value)> fields
         return target;
     }
 
+    /// <summary>The same fields, with those named moved to the end.</summary>
+    public FieldList EndingWith(IReadOnlyList<string> names) => [.. this.OrderBy(entry => names.Contains(entry.Name))];
+
     /// <summary>For nesting these fields in a flat row.</summary>
     public FieldList Prefixed(string prefix) => [.. this.Select(entry => ($"{prefix}_{entry.Name}", entry.Value))];
 }

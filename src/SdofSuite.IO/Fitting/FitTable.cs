@@ -92,13 +92,18 @@ internal sealed class FitTable
         _ => Whole(row, column, 1) == 1,
     };
 
-    public void Warn(string warning) => Table.File.Warnings.Add($"{Name}: {warning}");
+    /// <summary>After the fit has read the table, a warning for each flag that names a column which was never asked for.</summary>
+    public IEnumerable<string> IdleFlags() => renamed.Where(flag => !Has(flag.Key)).Select(flag =>
+        $"{FlagOf(flag.Key)} changes nothing: beside the other columns, {Names.Quote(flag.Value)} is not read. Leave out the flag, or what takes its place.");
 
-    private static string FlagOf(string name) => $"--{name}-column";
-
-    private Column Use(string name, Column column)
+    /// <summary>For a column that was found by its place, and not by a name.</summary>
+    public Column Use(string name, Column column)
     {
         used.Add((name, column.Index));
         return column;
     }
+
+    public void Warn(string warning) => Table.File.Warnings.Add($"{Name}: {warning}");
+
+    private static string FlagOf(string name) => $"--{name}-column";
 }

@@ -32,7 +32,7 @@ internal static class RowGroups
 
         Column[] columns = table.RequireSeveral("group");
         RowGroup[] groups = ranges is null ? ByLabel(table, columns)
-            : columns is [Column only] ? ByRange(table, only, ColumnUnit.List("--ranges", ranges, only.Unit))
+            : columns is [Column only] ? ByRange(table, only, ColumnUnit.List("--ranges", ranges, only.Unit, table.Table.File.Warnings))
             : throw new InputException("--ranges", "ranges apply to one column. Name only one with --group-column.");
         if (groups.Length > MostGroups)
         {

@@ -4,7 +4,7 @@ using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Fitting;
 
-/// <summary>Warns of the columns that a fit passed over, but whose names suggest that they should have changed it.</summary>
+/// <summary>Names the columns that a fit passed over, and warns of those whose names suggest that they should have changed it.</summary>
 internal static partial class UnusedColumns
 {
     /// <summary>The optional columns of marks and labels, each with what it holds and with other names that people give it.</summary>
@@ -18,13 +18,41 @@ internal static partial class UnusedColumns
         ("state", "holds the damage states", ["ds", "damage"]),
     ];
 
+    /// <summary>Standard columns that a fit may leave unread, each with the reason.</summary>
+    private static readonly (string Name, string Reason)[] Standard =
+    [
+        ("censored", "only 'fit capacities' and 'fit surface' read it"),
+        ("collapsed", "this fit takes its collapses from the outcomes or the demands alone"),
+        ("covariate", "only 'fit surface' reads it"),
+        ("motion", "this fit takes every row as independent"),
+        ("scenario", "this fit takes every row as drawn at random"),
+        ("trials", "only a column 'exceedances' in 'fit outcomes' is counted out of it"),
+    ];
+
+    /// <summary>Standard columns of which a fit reads only one.</summary>
+    private static readonly string[] Alternatives = ["exceeded", "exceedances", "probability", "median"];
+
+    /// <summary>Columns with nothing in them are left out.</summary>
+    public static string[] HeadingsOf(FitTable table) => [.. table.Unused
+        .Where(column => table.Rows.Any(row => row[column.Index] != ""))
+        .Select(column => column.Heading == "" ? $"column {column.Index + 1}" : column.Heading)];
+
+    /// <summary>Null if every column was read.</summary>
+    public static string? Note(FitTable table)
+    {
+        const int MostNamed = 8;
+        string[] headings = HeadingsOf(table);
+        string rest = headings.Length > MostNamed ? $" and {headings.Length - MostNamed} more" : "";
+        return headings.Length == 0 ? null : $"{table.Name}: the fit does not read {string.Join(", ", headings.Take(MostNamed).Select(Names.Quote))}{rest}.";
+    }
+
     /// <summary>After the fit has read the table. <paramref name="known"/> are the standard columns of the command, each of which has a flag.</summary>
     public static IEnumerable<string> Warnings(FitTable table, ICollection<string> known)
     {
         foreach (Column column in table.Unused)
         {
             string[] cells = [.. table.Rows.Select(row => row[column.Index])];
-            if ((WeightAdvice(table, column, cells, known) ?? LabelAdvice(table, column, cells, known)) is string advice)
+            if ((WeightAdvice(table, column, cells, known) ?? LabelAdvice(table, column, cells, known) ?? Reason(column, cells, known)) is string advice)
             {
                 yield return $"{table.Name}: the column {Names.Quote(column.Heading)} was not used{advice}";
             }
@@ -56,6 +84,19 @@ internal static partial class UnusedColumns
         ? null
         : Optional.Where(optional => known.Contains(optional.Name) && !table.Has(optional.Name) && Resembles(column, optional.Name, optional.Aliases))
             .Select(optional => $". Name it with --{optional.Name}-column if it {optional.Holds}.").FirstOrDefault();
+
+    private static string? Reason(Column column, string[] cells, ICollection<string> known)
+    {
+        if (Alternatives.Any(name => known.Contains(name) && column.IsCalled(name)))
+        {
+            return ": the curves come from another column.";
+        }
+
+        // Marks that are all unset, and labels that are all different, would change nothing in any fit.
+        bool isLabel = column.IsCalled("motion") || column.IsCalled("scenario");
+        bool matters = isLabel ? cells.Distinct().Count() is int labels && labels > 1 && labels < cells.Length : cells.Any(cell => cell is not ("" or "0"));
+        return Standard.Where(standard => matters && column.IsCalled(standard.Name)).Select(standard => $": {standard.Reason}.").FirstOrDefault();
+    }
 
     private static bool Resembles(Column column, string name, string[] aliases)
     {

@@ -10,10 +10,29 @@ internal static class FitFields
 {
     public static string Headings { get; } = string.Join(',', Of(new FragilityFit(), 0.9).Select(entry => entry.Name));
 
+    /// <summary>Of <see cref="Checks"/>, which end a row of CSV.</summary>
+    public static IReadOnlyList<string> CheckNames { get; } = [.. Checks(new FragilityFit(), 0.9).Select(entry => entry.Name)];
+
     public static IEnumerable<object?> Cells(FragilityFit fit, double confidence) => Of(fit, confidence).Select(field => field.Value);
 
     /// <summary>Adds the fields after those that <paramref name="curve"/> already has.</summary>
-    public static JsonObject AddTo(JsonObject curve, FragilityFit fit, double confidence) => Of(fit, confidence).AddTo(curve);
+    public static JsonObject AddTo(JsonObject curve, FragilityFit fit, double confidence) =>
+        Checks(fit, confidence).AddTo(Of(fit, confidence).AddTo(curve));
+
+    /// <summary>Whether the curve follows its data, and whether anything stood in for the estimator that was asked for.</summary>
+    public static FieldList Checks(FragilityFit fit, double confidence) =>
+    [
+        ("deviance", fit.Misfit?.Deviance),
+        ("deviance_df", fit.Misfit?.Freedom),
+        ("deviance_p", fit.Misfit?.P),
+        ("deviance_rejects", fit.Misfit?.Rejects),
+        ("misfit", fit.Misfit?.IsLarge),
+        ("misfit_gap", fit.Misfit?.Largest?.Size),
+        ("misfit_im", fit.Misfit?.Largest?.Intensity),
+        ("band_excludes_data", fit.Misfit is null ? null : fit.BandExcludesData(confidence)),
+        ("covariance_fallback", fit.Fallback is { } fallback ? Names.Of(fallback) : null),
+        ("fitted_by_counts", fit.Curve is null ? null : fit.FittedByCounts),
+    ];
 
     public static FieldList Of(FragilityFit fit, double confidence)
     {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using SdofSuite.Damage;
+using SdofSuite.Fragility;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.Motions;
@@ -17,13 +18,15 @@ internal sealed class StudyTables(StudyResult result, StudyFindings findings)
 
     public void Write(OutputFolder output)
     {
+        const string Axis = "main,measure,period_s,location,demand,limit,cost_ratio";
+        const string Medians = "status,median,beta,median_lower,median_upper,poorly_determined,median_extrapolated,unit";
+        string fits = $"{Place},limit_state,limit_m,weighting,method,intensity,unit,{FitFields.Headings},{Axis}";
+        WriteCurves(output, "fragility", fits, entry => entry.Curves, CurveCells);
+        WriteCurves(output, "sweep", $"{Place},limit_state,{Medians}", entry => entry.Case.Values.Count > 0 ? entry.MainCurves : [], SweepCells);
         (string Name, string Headings, Func<CaseResult, IEnumerable<object?[]>> Rows)[] tables =
         [
-            ("fragility", $"{Place},limit_state,limit_m,weighting,method,intensity,unit,{FitFields.Headings},"
-                + "main,measure,period_s,location,demand,limit,cost_ratio", Curves),
             ("exceedance", $"{Place},limit_state,limit_m,scenario,magnitude,distance_m,target_pgv_m_s,weight,"
                 + "analyses,exceedances,fraction,scaled_to", Exceedances),
-            ("sweep", $"{Place},limit_state,status,median,beta,median_lower,median_upper,poorly_determined,median_extrapolated,unit", Sweep),
             ("damage", $"{Place},im,state,exceedance,probability,mean_cost_ratio", Damage),
             ("capacities", $"{Place},limit_state,motion,sample,capacity,censored", Capacities),
             ("ida", $"{Place},demand,im,p16,p50,p84", Fractiles),
@@ -34,10 +37,7 @@ internal sealed class StudyTables(StudyResult result, StudyFindings findings)
         foreach ((string name, string headings, Func<CaseResult, IEnumerable<object?[]>> rowsOf) in tables)
         {
             object?[][] rows = [.. result.Cases.SelectMany(entry => rowsOf(entry).Select(row => (object?[])[.. row, .. CaseCells(entry.Case)]))];
-            if (rows.Length > 0)
-            {
-                output.Write($"{name}.csv", writer => CsvOutput.Write(writer, $"{headings},{CaseHeadings}", rows));
-            }
+            Write(output, name, $"{headings},{CaseHeadings}", rows);
         }
     }
 
@@ -56,6 +56,14 @@ internal sealed class StudyTables(StudyResult result, StudyFindings findings)
         curve.Fit,
         entry.Case.Confidence)))];
 
+    private static void Write(OutputFolder output, string name, string headings, object?[][] rows)
+    {
+        if (rows.Length > 0)
+        {
+            output.Write($"{name}.csv", writer => CsvOutput.Write(writer, headings, rows));
+        }
+    }
+
     /// <summary>A floor's number, or "all" for the pool.</summary>
     private static string LevelOf(StudyCase entry, Placement placement) =>
         placement.Level is int level ? entry.Levels[level].ToString(CultureInfo.InvariantCulture) : "all";
@@ -73,15 +81,18 @@ internal sealed class StudyTables(StudyResult result, StudyFindings findings)
         return [.. PlaceCells(entry.Case, curve.Key.Placement), limit.Name, limit.Demand == Demand.Displacement ? limit.Value : null];
     }
 
-    private static IEnumerable<object?[]> Curves(CaseResult entry) =>
-        from curve in entry.Curves
-        let axis = entry.Case.Axis
-        let limit = LimitOf(entry, curve)
-        select (object?[])[
+    private static object?[] CurveCells(CaseResult entry, StudyCurve curve)
+    {
+        IntensityAxis axis = entry.Case.Axis;
+        LimitState limit = LimitOf(entry, curve);
+        return
+        [
             .. LimitCells(entry, curve), Names.Of(curve.Key.Weighting), Names.Of(curve.Key.Method), axis.Name, axis.AnyMeasure.SiUnit,
             .. FitFields.Cells(curve.Fit, entry.Case.Confidence),
             curve.Main, axis.Key, axis.PeriodFor(entry.Case.PeriodOf(curve.Key.Placement.Structure)), Names.Of(axis.Location),
-            Names.Of(limit.Demand), limit.Value, limit.CostRatio];
+            Names.Of(limit.Demand), limit.Value, limit.CostRatio,
+        ];
+    }
 
     private static IEnumerable<object?[]> Exceedances(CaseResult entry) =>
         from curve in entry.MainCurves
@@ -91,13 +102,16 @@ internal sealed class StudyTables(StudyResult result, StudyFindings findings)
             .. LimitCells(entry, curve), count.Scenario + 1, scenario?.Magnitude, scenario?.Distance, scenario?.TargetPgv, scenario?.Weight,
             count.Analyses, count.Exceedances, count.Exceedances / count.Analyses, entry.Case.Scaling is null ? null : count.ScaledTo];
 
-    private static IEnumerable<object?[]> Sweep(CaseResult entry) =>
-        from curve in entry.Case.Values.Count > 0 ? entry.MainCurves : []
-        let interval = curve.Fit.Curve?.MedianInterval(entry.Case.Confidence)
-        select (object?[])[
-            .. PlaceCells(entry.Case, curve.Key.Placement), LimitOf(entry, curve).Name, Names.Of(curve.Fit.Status),
-            curve.Fit.Curve?.Median, curve.Fit.Curve?.Beta,
-            interval?.Lower, interval?.Upper, curve.Fit.PoorlyDetermined, curve.Fit.MedianExtrapolated, entry.Case.Axis.AnyMeasure.SiUnit];
+    private static object?[] SweepCells(CaseResult entry, StudyCurve curve)
+    {
+        FragilityFit fit = curve.Fit;
+        (double Lower, double Upper)? interval = fit.Curve?.MedianInterval(entry.Case.Confidence);
+        return
+        [
+            .. PlaceCells(entry.Case, curve.Key.Placement), LimitOf(entry, curve).Name, Names.Of(fit.Status), fit.Curve?.Median, fit.Curve?.Beta,
+            interval?.Lower, interval?.Upper, fit.PoorlyDetermined, fit.MedianExtrapolated, entry.Case.Axis.AnyMeasure.SiUnit,
+        ];
+    }
 
     private static IEnumerable<object?[]> Capacities(CaseResult entry) =>
         from curve in entry.Case.Design == StudyDesign.Ida ? entry.MainCurves : []
@@ -112,6 +126,18 @@ internal sealed class StudyTables(StudyResult result, StudyFindings findings)
         from demand in entry.LimitsOf(placement).Select(limit => limit.Demand).Distinct()
         from row in StripeTables.IdaFractiles(entry.Data, placement, demand)
         select (object?[])[.. PlaceCells(entry.Case, placement), Names.Of(demand), row.Intensity, .. row.Demands.Cast<object?>()];
+
+    /// <summary>The checks of a fit follow the columns of its case.</summary>
+    private void WriteCurves(
+        OutputFolder output, string name, string headings, Func<CaseResult, IEnumerable<StudyCurve>> curvesOf, Func<CaseResult, StudyCurve, object?[]> cellsOf)
+    {
+        IEnumerable<object?[]> rows =
+            from entry in result.Cases
+            from curve in curvesOf(entry)
+            let checks = FitFields.Checks(curve.Fit, entry.Case.Confidence).Select(check => check.Value)
+            select (object?[])[.. cellsOf(entry, curve), .. CaseCells(entry.Case), .. checks];
+        Write(output, name, $"{headings},{CaseHeadings},{string.Join(',', FitFields.CheckNames)}", [.. rows]);
+    }
 
     private IEnumerable<object?[]> Damage(CaseResult entry) =>
         from placement in entry.Placements

@@ -46,7 +46,9 @@ internal sealed class OutcomeTable
     public OutcomeSet[] Outcomes(IEnumerable<RowGroup> groups)
     {
         string[] forms = ["exceeded", "exceedances", "probability"];
-        string[] present = forms.Where(table.IsRenamed).ToArray() is { Length: > 0 } named ? named : [.. forms.Where(form => table.Find(form) is not null)];
+        string[] present = forms.Where(table.IsRenamed).ToArray() is { Length: > 0 } named
+            ? named
+            : [.. forms.Where(form => table.Table.Find(form) is not null)];
         if (present is ["exceeded", "exceedances", ..] || present.Length == 0)
         {
             throw new InputException(table.Name, "give either a column 'exceeded' of 0 and 1, or the columns 'trials' and 'exceedances'. "

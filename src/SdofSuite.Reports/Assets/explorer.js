@@ -76,11 +76,15 @@
     const outside = known && (intensity < curve.range[0] || intensity > curve.range[1]);
     const style = `border-color: ${colours[i % colours.length]}; border-top-style: ${i < colours.length ? "solid" : "dashed"}`;
     const name = dimensions.flatMap((dimension, d) => (selects[d].value === "" || d === dimensions.length - 1 ? [dimension.names[curve.at[d]]] : [])).join(", ");
+    const remarks = [
+      outside && `extrapolated: analysed from ${rounded(curve.range[0])} to ${rounded(curve.range[1])}`,
+      curve.misfit && `${curve.misfit}, which the interval does not cover`,
+    ];
     const cells = [
       curve.summary,
       known ? percent(normal(probit(curve, intensity))) : "",
       known && curve.covariance ? band(curve, intensity) : "",
-      outside ? `extrapolated: analysed from ${rounded(curve.range[0])} to ${rounded(curve.range[1])}` : "",
+      remarks.filter(Boolean).join("; "),
     ];
     return html("tr", {}, html("td", {}, i < mostDrawn ? html("span", { class: "swatch", style }) : "", name), ...cells.map((cell) => html("td", {}, cell)));
   };

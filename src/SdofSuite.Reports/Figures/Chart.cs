@@ -68,6 +68,7 @@ internal sealed class Chart : IDisposable
     {
         Scatter marks = plot.Add.ScatterPoints(Place(points, label, "point"), ColorOf(series));
         marks.MarkerShape = open ? MarkerShape.OpenCircle : Markers[series % Markers.Length];
+        marks.MarkerStyle.CustomRenderer = new SolidMarker(marks.MarkerShape.GetMarker());
         marks.MarkerSize = open ? size + 3 : size;
         if (LegendEntry(label) is { } entry)
         {
@@ -203,12 +204,6 @@ internal sealed class Chart : IDisposable
             plot.ShowLegend(Edge.Bottom);
         }
 
-        // A dash pattern stays on the shared paint, and Skia's SVG writer complains aloud if a filled marker follows.
-        foreach (Scatter dashed in plot.GetPlottables<Scatter>().Where(line => !line.LinePattern.Equals(LinePattern.Solid)).ToArray())
-        {
-            plot.MoveToFront(dashed);
-        }
-
         string svg = ChartImage.Svg(plot);
         return new Figure(FileName(name), caption, ChartImage.Png(plot), svg, labels.X, labels.Y, numbers);
     }
@@ -266,7 +261,7 @@ internal sealed class Chart : IDisposable
     {
         if (label != "" && !entries.ContainsKey(label))
         {
-            plot.Legend.ManualItems.Add(entries[label] = new LegendItem { LabelText = Shorten(label, 70) });
+            plot.Legend.ManualItems.Add(entries[label] = new LegendItem { LabelText = Shorten(label, 90) });
         }
 
         return entries.GetValueOrDefault(label);

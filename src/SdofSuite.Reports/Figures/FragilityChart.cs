@@ -1,4 +1,5 @@
 using SdofSuite.Fragility;
+using SdofSuite.Reports.Fitting;
 
 namespace SdofSuite.Reports.Figures;
 
@@ -10,10 +11,14 @@ internal sealed record FragilityChart(string AxisLabel, double UnitSize, double 
 {
     private const int Steps = 160;
 
+    /// <summary>More bands than colours would run together.</summary>
+    public const int MostBands = 7;
+
     public Figure Draw(string name, string title, string caption, IReadOnlyList<FitSeries> fits)
     {
         using var chart = new Chart(title, AxisLabel, "Probability of exceedance");
         double top = 0;
+        bool crowded = fits.Count(series => series.Band) > MostBands;
         foreach (FitSeries series in fits)
         {
             FragilityFit fit = series.Fit;
@@ -21,11 +26,12 @@ internal sealed record FragilityChart(string AxisLabel, double UnitSize, double 
             string label = fit.PoorlyDetermined ? $"{series.Label}: poorly determined"
                 : fit.Status == FitStatus.Fitted ? series.Label
                 : $"{series.Label}: {Format.Status(fit.Status)}";
+            label = CheckWords.Legend(label, fit);
             top = Math.Max(top, fit.Observed.Max(point => point.Fraction));
             FragilityCurve? curve = fit.PoorlyDetermined ? null : fit.Curve;
             if (curve is not null)
             {
-                if (series.Band && curve.Covariance is not null)
+                if (series.Band && !crowded && curve.Covariance is not null)
                 {
                     // Below the lowest intensity a band is as much an extrapolation as a curve is above the highest.
                     (double X, double Lower, double Upper)[] band = [.. levels.Where(level => level > fit.Range.Lowest).Prepend(fit.Range.Lowest)
@@ -45,7 +51,8 @@ internal sealed record FragilityChart(string AxisLabel, double UnitSize, double 
         // Rare damage would lie flat on the axis of a full-height chart.
         top = top is > 0 and < 0.3 ? 1.15 * top : 1;
         chart.Limits(0, 1.03 * fits.Max(series => ReachOf(series.Fit)) / UnitSize, -0.02 * top, 1.02 * top);
-        return chart.Draw(name, caption);
+        caption += crowded ? $" The bands of more than {MostBands} curves are not drawn; fragility.csv has their intervals." : "";
+        return chart.Draw(name, caption + CheckWords.Caption([.. fits.Select(series => series.Fit)]));
     }
 
     /// <summary>Intensities well past the point where both the curve and the data have come to 1 would only squeeze the rest.</summary>

@@ -79,7 +79,6 @@ internal sealed record CapacityFigures(string AxisLabel)
             }
         }
 
-        // Dashed lines come last, as ScottPlot passes the dashes on to any markers that follow.
         foreach ((int series, NamedCapacities set) in sets.Index().Where(_ => options.AddedUncertainty > 0))
         {
             var widened = new FragilityCurve(set.Fit.Curve!.Median, set.Fit.TotalBeta!.Value);

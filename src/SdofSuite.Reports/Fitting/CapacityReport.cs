@@ -15,8 +15,8 @@ internal static class CapacityReport
         return new FitReport(title, [Curves(axisLabel, sets, options), Families(sets), Comparisons(pairs, options)], new CapacityFigures(axisLabel).Of(sets));
     }
 
-    public static IEnumerable<string> Warnings(NamedCapacities set) => new[]
-    {
+    public static IEnumerable<string> Warnings(IEnumerable<NamedCapacities> sets) => FitWarnings.Summarized(sets, NameOf, set =>
+    [
         set.Fit.Curve is null ? $"there is no curve: {StatusOf(set.Fit)}." : null,
         set.Fit.Curve is not null && set.Fit.Count - set.Fit.Censored < FewSpecimens
             ? $"the curve rests on only {set.Fit.Count - set.Fit.Censored} values."
@@ -31,9 +31,11 @@ internal static class CapacityReport
         set.Fit.Lilliefors is { Rejects: true }
             ? $"Lilliefors's test rejects the lognormal shape at {Percent(set.Fit.Options.Significance)}. Compare the curve with the data."
             : null,
-    }.OfType<string>().Select(warning => $"{FitReport.Join(set.Group, set.Name)}: {warning}");
+    ]);
 
     public static string NameOf(Family family) => family == Family.Weibull ? "Weibull" : family.ToString().ToLowerInvariant();
+
+    private static string NameOf(NamedCapacities set) => FitReport.Join(set.Group, set.Name);
 
     private static string StatusOf(CapacityFit fit) => fit.Status switch
     {

@@ -5,12 +5,16 @@ using static SdofSuite.Reports.Fitting.FitWords;
 namespace SdofSuite.Reports.Fitting;
 
 /// <summary>The tables, figures and warnings of cloud regressions.</summary>
-internal sealed record CloudReport(string IntensityLabel, string DemandLabel, double Confidence)
+internal sealed record CloudReport(CurveReport CurveReport, string DemandLabel)
 {
     private const int MostPointsDrawn = 3000;
 
-    public static IEnumerable<string> Warnings(NamedCloud cloud) => new[]
-    {
+    private string IntensityLabel => CurveReport.AxisLabel;
+
+    private double Confidence => CurveReport.Confidence;
+
+    public static IEnumerable<string> Warnings(IEnumerable<NamedCloud> clouds) => FitWarnings.Summarized(clouds, cloud => cloud.Group ?? "", cloud =>
+    [
         cloud.Model.Status == FitStatus.Fitted ? null
             : $"there is no rising regression ({Format.Status(cloud.Model.Status)}), so any curves are fitted to the counts of exceedances.",
         cloud.Model.Zeros == 0 ? null
@@ -21,11 +25,11 @@ internal sealed record CloudReport(string IntensityLabel, string DemandLabel, do
         cloud.Model.Collapse?.Method == LogisticMethod.Constant
             ? "collapse does not become more likely with intensity, so its probability is taken as constant."
             : null,
-    }.OfType<string>().Select(warning => cloud.Group is null ? warning : $"{cloud.Group}: {warning}");
+    ]);
 
-    public FitReport Of(IReadOnlyList<NamedCloud> clouds)
+    /// <summary>The model's own probabilities are given at the <paramref name="intensities"/>.</summary>
+    public FitReport Of(IReadOnlyList<NamedCloud> clouds, IReadOnlyList<double> intensities)
     {
-        var curves = new CurveReport(IntensityLabel, Confidence);
         NamedFit[] fits = [.. clouds.SelectMany(cloud => cloud.Fits)];
         var regression = new FitSection(
             "Regression",
@@ -36,7 +40,9 @@ internal sealed record CloudReport(string IntensityLabel, string DemandLabel, do
         const string Method =
             "Each curve has the median of the cloud model's probability, collapse included, and the same ratio between its 16% and 84% points.";
         return new FitReport(
-            "Fragility from a cloud of demands", [curves.Section(Method, fits), regression], clouds.SelectMany(Figures).Concat(curves.Replicates(fits)));
+            "Fragility from a cloud of demands",
+            [CurveReport.Section(Method, fits), regression, Probabilities(clouds, intensities)],
+            clouds.SelectMany(Figures).Concat(CurveReport.Replicates(fits)));
     }
 
     private static string[] RowOf(string? group, CloudModel model) =>
@@ -46,6 +52,16 @@ internal sealed record CloudReport(string IntensityLabel, string DemandLabel, do
         Line(model.LnA, model.B, "ln im"), Number(model.Sigma), Fixed(model.RSquared),
         Line(model.Collapse?.Intercept, model.Collapse?.Slope, "ln im"), Line(model.Nonzero?.Intercept, model.Nonzero?.Slope, "ln im"),
     ];
+
+    private FitSection Probabilities(IReadOnlyList<NamedCloud> clouds, IReadOnlyList<double> intensities) => new(
+        "Probabilities",
+        "From the cloud model itself, collapse included, and not from the lognormal curves that stand for it.",
+        ["Group", "Curve", IntensityLabel, "Probability"],
+        [..
+            from cloud in clouds
+            from limit in cloud.Limits
+            from intensity in intensities
+            select new[] { cloud.Group ?? "", limit.Name, Number(intensity), Number(cloud.Model.Probability(intensity, limit.Value), 3) }]);
 
     private IEnumerable<Figure> Figures(NamedCloud cloud, int index)
     {
@@ -106,16 +122,16 @@ internal sealed record CloudReport(string IntensityLabel, string DemandLabel, do
         (double lowest, double highest) = cloud.Fits[0].Fit.Range;
         foreach ((int series, NamedFit named) in cloud.Fits.Index())
         {
+            string label = CheckWords.Legend(named.Name, named.Fit);
             if (named.Fit is { Curve: { } curve, PoorlyDetermined: false })
             {
                 chart.Band(Band(Steps(lowest, highest), level => curve.Band(level, Confidence)!.Value), series);
-                chart.Line(Steps(0, highest).Select(level => (level, curve.Probability(level))), series, named.Name);
+                chart.Line(Steps(0, highest).Select(level => (level, curve.Probability(level))), series, label);
             }
 
-            chart.Points(named.Fit.Observed.Select(point => (point.Intensity, point.Fraction)), series, named.Name);
+            chart.Points(named.Fit.Observed.Select(point => (point.Intensity, point.Fraction)), series, label);
         }
 
-        // Dashed lines come last, as ScottPlot passes the dashes on to any markers that follow.
         foreach ((int series, DemandLimit limit) in cloud.Limits.Index().Where(_ => cloud.Model.Status == FitStatus.Fitted))
         {
             chart.Line(Steps(0, highest).Select(level => (level, cloud.Model.Probability(level, limit.Value))), series, dashed: true, width: 1);
@@ -125,6 +141,6 @@ internal sealed record CloudReport(string IntensityLabel, string DemandLabel, do
         return chart.Draw(
             FitReport.FigureName("fragility", index, cloud.Group),
             "Solid lines are the lognormal curves, and dashed ones the full cloud model. "
-                + "Points are the shares that reached each limit, in ten bins of intensity.");
+                + $"Points are {CurveReport.Markers}.{CheckWords.Caption([.. cloud.Fits.Select(named => named.Fit)])}");
     }
 }

@@ -5,12 +5,20 @@ using static SdofSuite.Reports.Fitting.FitWords;
 namespace SdofSuite.Reports.Fitting;
 
 /// <summary>The tables, figures and warnings of curves fitted to analyses or a survey.</summary>
-internal sealed record CurveReport(string AxisLabel, double Confidence)
+internal sealed record CurveReport(string Intensity, string Unit, double Confidence)
 {
     private const int MostReplicatesDrawn = 1000;
 
-    public static IEnumerable<string> Warnings(NamedFit curve) =>
-        Warnings(curve.Fit, curve.Bootstrap).Select(warning => $"{FitReport.Join(curve.Group, curve.Name)}: {warning}");
+    public string AxisLabel => Unit == "" ? Intensity : $"{Intensity} ({Unit})";
+
+    /// <summary>What a figure's markers are.</summary>
+    public string Markers { get; init; } = "the shares that reached each limit, by stripe or in ten bins of intensity";
+
+    /// <summary>The worst misfits come first, so that a summary names those.</summary>
+    public IEnumerable<string> Warnings(IEnumerable<NamedFit> curves) => FitWarnings.Summarized(
+        curves.OrderByDescending(curve => curve.Fit.Misfit is { IsLarge: true } misfit ? misfit.Largest!.Points : 0),
+        curve => FitReport.Join(curve.Group, curve.Name),
+        curve => Warnings(curve.Fit, curve.Bootstrap));
 
     /// <summary><paramref name="unweighted"/> is empty, or holds the same curves fitted with equal weights.</summary>
     public FitReport Of(string title, string method, IReadOnlyList<NamedFit> curves, IReadOnlyList<NamedFit> unweighted) =>
@@ -19,10 +27,11 @@ internal sealed record CurveReport(string AxisLabel, double Confidence)
     public FitSection Section(string method, IReadOnlyList<NamedFit> curves) => new(
         "Curves",
         $"P = Φ(ln(im / median) / beta), with the median in the unit of {AxisLabel}. {method} The median's interval is from the sampling covariance"
-            + (curves.Any(curve => curve.Bootstrap is not null) ? "; the bootstrap intervals are percentiles of refits to resampled motions or rows." : "."),
+            + (curves.Any(curve => curve.Bootstrap is not null) ? "; the bootstrap intervals are percentiles of refits to resampled motions or rows." : ".")
+            + $" {CheckWords.TestsKey} A misfit is the largest gap that chance does not explain, and no band covers it.",
         [
             "Group", "Curve", "Status", "Exceeded", "Median", "Beta", $"Median, {Percent(Confidence)} interval", "Median, bootstrap", "Beta, bootstrap",
-            "Shinozuka's test", "Corrected test",
+            "Fallback", "Deviance test", "Misfit", "Shinozuka's test", "Corrected test",
         ],
         [.. curves.Select(curve => new[]
         {
@@ -30,7 +39,8 @@ internal sealed record CurveReport(string AxisLabel, double Confidence)
             curve.Fit.Curve is null ? "no curve" : Number(curve.Fit.Curve.Median, 5), Number(curve.Fit.Curve?.Beta),
             Interval(curve.Fit.Curve?.MedianInterval(Confidence)),
             Interval(curve.Bootstrap?.MedianInterval(Confidence)), Interval(curve.Bootstrap?.BetaInterval(Confidence)),
-            Format.Shinozuka(curve.Fit), Format.Corrected(curve.Fit),
+            CheckWords.Fallback(curve.Fit), CheckWords.Deviance(curve.Fit), CheckWords.LargestGap(curve.Fit, IntensityText),
+            CheckWords.Shinozuka(curve.Fit), CheckWords.Corrected(curve.Fit),
         })]);
 
     public IEnumerable<Figure> Replicates(IEnumerable<NamedFit> curves)
@@ -53,8 +63,14 @@ internal sealed record CurveReport(string AxisLabel, double Confidence)
         }
     }
 
-    private static IEnumerable<string> Warnings(FragilityFit fit, BootstrapCurves? bootstrap) => new[]
-    {
+    private string IntensityText(double intensity) => $"{Number(intensity)} {Unit}".TrimEnd();
+
+    private string?[] Warnings(FragilityFit fit, BootstrapCurves? bootstrap) =>
+    [
+        fit.Misfit is { IsLarge: true } misfit
+            ? $"{misfit.Describe(IntensityText)}, and the deviance test rejects it. "
+                + "The band covers sampling error, and not this misfit. Compare the curve with the observed shares before using it."
+            : null,
         fit.UpperBound is var (highest, upper)
             ? $"nothing exceeded the limit. With 95% confidence the probability is below {Format.Number(upper)} up to intensity {Number(highest)}."
             : null,
@@ -69,11 +85,11 @@ internal sealed record CurveReport(string AxisLabel, double Confidence)
             : null,
         fit.MedianExtrapolated ? $"the median lies outside the analysed range, {Number(fit.Range.Lowest)} to {Number(fit.Range.Highest)}." : null,
         fit is { Curve: not null, Exceedances: 0 } ? "no analysis reached the limit, so the curve rests on the regression alone." : null,
-        fit.GoodnessOfFit is { CorrectedRejects: true } ? "the corrected test rejects the lognormal shape at 10%. Compare the curve with the data." : null,
+        fit.Fallback is { } fallback ? $"the band is a fallback, because {fallback.Cause()}. {Fallbacks.Consequence}" : null,
         bootstrap is { IsReliable: false }
             ? $"only {bootstrap.Curves.Count} of {bootstrap.Replicates} resamples gave a curve, so there is no bootstrap interval."
             : null,
-    }.OfType<string>();
+    ];
 
     private IEnumerable<Figure> Figures(IReadOnlyList<NamedFit> curves, IReadOnlyList<NamedFit> unweighted)
     {
@@ -86,11 +102,12 @@ internal sealed record CurveReport(string AxisLabel, double Confidence)
                 .. group.Select((curve, i) => new FitSeries(curve.Fit, curve.Name, i, Band: true)),
                 .. unweighted.Where(curve => curve.Group == group.Key).Select((curve, i) => new FitSeries(curve.Fit, curve.Name, i, Secondary: true)),
             ];
-            bool banded = group.Any(curve => curve.Fit is { Curve.Covariance: not null, PoorlyDetermined: false });
+            bool banded = group.Count() <= FragilityChart.MostBands
+                && group.Any(curve => curve.Fit is { Curve.Covariance: not null, PoorlyDetermined: false });
             yield return chart.Draw(
                 FitReport.FigureName("fragility", index, group.Key),
                 FitReport.Join("Fragility", group.Key, banded ? $"with {Percent(Confidence)} confidence band" : null),
-                "Points are the shares that reached each limit, by stripe or in ten bins of intensity. Curves stop at the highest intensity in the table.",
+                $"Points are {Markers}. Curves stop at the highest intensity in the table.",
                 series);
         }
     }

@@ -7,16 +7,18 @@ namespace SdofSuite.Reports.Fitting;
 /// <summary>The tables, figures and warnings of fragility surfaces.</summary>
 internal sealed record SurfaceReport(string CapacityLabel, string CovariateLabel, double Confidence)
 {
-    public static IEnumerable<string> Warnings(FragilitySurface surface) => surface.Methods
-        .Where(method => method.Status != SurfaceStatus.Fitted)
-        .Select(method => $"there is no {method.Method} surface: "
-            + $"{StatusOf(method.Status)}.{(method.Status == SurfaceStatus.TooFewWindows ? " Try another --window or --step." : "")}")
-        .Concat(surface.Regression.Beta is { } beta && Math.Min(beta.At(surface.Range.Lowest), beta.At(surface.Range.Highest)) <= 0
-            ? ["the line for beta falls to zero within the data. Use the likelihood surface."]
-            : [])
-        .Concat(surface.Sections.Where(surface.Extrapolates).Take(1).Select(value =>
-            $"{Number(value)} is outside the specimens' range of the covariate, {Number(surface.Range.Lowest)} to {Number(surface.Range.Highest)}."))
-        .Select(warning => $"{Label(surface)}: {warning}");
+    public static IEnumerable<string> Warnings(IEnumerable<FragilitySurface> surfaces) => FitWarnings.Summarized(surfaces, Label, surface =>
+    [
+        .. surface.Methods.Select(method => method.Status == SurfaceStatus.Fitted ? null
+            : $"there is no {method.Method} surface: {StatusOf(method.Status)}."
+                + (method.Status == SurfaceStatus.TooFewWindows ? " Try another --window or --step." : "")),
+        surface.Regression.Beta is { } beta && Math.Min(beta.At(surface.Range.Lowest), beta.At(surface.Range.Highest)) <= 0
+            ? "the line for beta falls to zero within the data. Use the likelihood surface."
+            : null,
+        surface.Sections.Where(surface.Extrapolates).ToArray() is [double value, ..]
+            ? $"{Number(value)} is outside the specimens' range of the covariate, {Number(surface.Range.Lowest)} to {Number(surface.Range.Highest)}."
+            : null,
+    ]);
 
     public FitReport Of(IReadOnlyList<FragilitySurface> surfaces) =>
         new("Fragility surfaces", [Lines(surfaces), Sections(surfaces)], surfaces.SelectMany(Figures));

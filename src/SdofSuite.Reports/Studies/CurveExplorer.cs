@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using SdofSuite.Fragility;
 using SdofSuite.Numerics;
+using SdofSuite.Reports.Fitting;
 using SdofSuite.Studies;
 
 namespace SdofSuite.Reports.Studies;
@@ -19,7 +20,7 @@ internal static class CurveExplorer
         foreach ((CaseResult entry, StudyCurve curve) in result.MainCurves.Where(main => main.Curve.Fit.Observed.Count > 0))
         {
             IntensityAxis axis = entry.Case.Axis;
-            JsonObject fields = Describe(curve.Fit, axis.UnitSize());
+            JsonObject fields = Describe(curve.Fit, axis);
             fields["at"] = new JsonArray([.. NamesOf(entry, curve.Key.Placement, curve.Key.Limit).Select((name, d) => (JsonNode)PlaceIn(names[d], name))]);
             fields["axis"] = PlaceIn(axes, (axis.Label(), axis.AnyMeasure.DisplayUnit.Name, entry.Case.Confidence));
             curves.Add(fields);
@@ -59,13 +60,15 @@ internal static class CurveExplorer
         return known.IndexOf(item);
     }
 
-    private static JsonObject Describe(FragilityFit fit, double size)
+    private static JsonObject Describe(FragilityFit fit, IntensityAxis axis)
     {
+        double size = axis.UnitSize();
         static JsonArray Numbers(params double[] values) => [.. values.Select(value => (JsonNode)(float)value)];
         FragilityCurve? curve = fit.PoorlyDetermined ? null : fit.Curve;
         return new JsonObject
         {
-            ["summary"] = Format.Curve(fit, size),
+            ["summary"] = CheckWords.Curve(fit, size),
+            ["misfit"] = curve is not null && fit.Misfit is { Largest: not null } misfit ? misfit.Describe(axis.Value) : null,
             ["median"] = curve?.Median / size,
             ["beta"] = curve?.Beta,
             ["covariance"] = curve?.Covariance is { } v ? Numbers(v.LnMedianVariance, v.Covariance, v.BetaVariance) : null,

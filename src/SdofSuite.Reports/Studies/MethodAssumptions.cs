@@ -38,9 +38,9 @@ internal static class MethodAssumptions
             : null,
         entry.Sampling is not { } sampling
             ? "Confidence bands cover sampling error only, allowing for the weights and for analyses that share a rock motion. "
-                + "They do not cover error in the models."
+                + "They cover neither error in the models nor a curve's misfit to its data."
             : $"{entry.Samples.Count} models were drawn by {Name(sampling.Method)}, and each met every motion. An unphysical draw is drawn again. "
-                + "Confidence bands cover the sampling of both motions and models, but not error in the distributions.",
+                + "Confidence bands cover the sampling of both motions and models, but neither error in the distributions nor a curve's misfit.",
     }.OfType<string>()
         .Concat(entry.Structures.Where(structure => structure.Limits.Any(limit => limit.Demand == Demand.DamageIndex))
             .Select(structure => Index(structure.Damage)))

@@ -1,3 +1,4 @@
+using SdofSuite.Reports.Fitting;
 using SdofSuite.Reports.Html;
 using SdofSuite.Structures;
 using SdofSuite.Studies;
@@ -148,8 +149,7 @@ internal sealed class StudyReport
         AddFigures("Sample loops", Section.Loops);
         page.Note(findings.Evidence.Steps.Summary);
         page.Heading("Fits and their tests");
-        page.Paragraph("Tests apply to fits by counts, at the 10% level. "
-            + "Shinozuka's ignores that the curve was fitted to the same data, and so seldom rejects; the corrected test allows for that.");
+        page.Paragraph(CheckWords.TestsKey);
         foreach (Placement placement in Placements)
         {
             page.Details(entry.StructureAndSite(placement), () => page.Table(StudySummary.Fits(findings.Detailed, placement)));

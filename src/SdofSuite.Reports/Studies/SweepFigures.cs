@@ -37,6 +37,8 @@ internal sealed class SweepFigures(StudyResult result, CaseResult middle)
 
     private static double? UsableMedian(FragilityFit? fit) => fit is { PoorlyDetermined: false, Curve: { } curve } ? curve.Median : null;
 
+    private static string MarksOf(FragilityFit fit) => (fit.MedianExtrapolated ? " *" : "") + (fit.Misfit is { IsLarge: true } ? " !" : "");
+
     /// <summary>The same structure and site in another case, on the same axis; null if that case has none.</summary>
     private FragilityFit? FitIn(CaseResult entry, Placement placement, int limit) => entry.Case.Axis.Label() != axis.Label() ? null : entry.Overall
         .Where(other => (other.Structure, other.Site) == (placement.Structure, placement.Site) && limit < entry.LimitsOf(other).Count)
@@ -102,11 +104,12 @@ internal sealed class SweepFigures(StudyResult result, CaseResult middle)
             CaseResult? entry = cases.FirstOrDefault(other => other.Case.Values[across] == columns[x] && other.Case.Values[up] == rows[y]);
             FragilityFit? fit = entry is null ? null : FitIn(entry, placement, limit);
             double? median = UsableMedian(fit) / axis.UnitSize();
-            return (median, median is double value ? $"{Format.Number(value)}{(fit!.MedianExtrapolated ? " *" : "")}" : fit is null ? "" : "no curve");
+            return (median, median is double value ? $"{Format.Number(value)}{MarksOf(fit!)}" : fit is null ? "" : "no curve");
         });
         return chart.Draw(
             $"heat map {state} {middle.Case.StructureAndSite(placement)}",
-            $"{middle.Case.StructureAndSite(placement)}{Held(across, up)}: the median for {state}. * marks one outside the analysed intensities.");
+            $"{middle.Case.StructureAndSite(placement)}{Held(across, up)}: the median for {state}. * marks one outside the analysed intensities, "
+                + $"and ! a curve that misses its data by {Misfit.LargePoints} percentage points or more.");
     }
 
     /// <summary>With no parameter, the cases themselves are overlaid.</summary>

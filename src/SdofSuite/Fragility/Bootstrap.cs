@@ -28,6 +28,9 @@ internal sealed record BootstrapCurves(int Replicates, IReadOnlyList<FragilityCu
 /// </summary>
 internal sealed record Bootstrap(int Replicates, long Seed, CancellationToken Cancellation = default)
 {
+    /// <summary>Is told of replicates as they are done, from any thread.</summary>
+    public Action<long>? Progress { get; init; }
+
     /// <summary>For the limits 1, 2, … of <paramref name="fits"/>.</summary>
     public BootstrapCurves?[] Of(Sample sample, IReadOnlyList<FragilityFit> fits, bool commonBeta)
     {
@@ -46,6 +49,7 @@ internal sealed record Bootstrap(int Replicates, long Seed, CancellationToken Ca
     {
         if (!fits.Any(CanResample) || design.Draws < 2)
         {
+            Progress?.Invoke(Replicates);
             return new BootstrapCurves?[fits.Count];
         }
 
@@ -53,7 +57,10 @@ internal sealed record Bootstrap(int Replicates, long Seed, CancellationToken Ca
         bool stratify = fits.Where(CanResample).All(fit => fit.Curve!.Covariance!.Method == CovarianceMethod.StratifiedSandwich);
         var curves = new FragilityCurve?[Replicates][];
         Parallel.For(0, Replicates, new ParallelOptions { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, replicate =>
-            curves[replicate] = refit(design.Resample(new RandomStream(Seed, replicate), cells, stratify)));
+        {
+            curves[replicate] = refit(design.Resample(new RandomStream(Seed, replicate), cells, stratify));
+            Progress?.Invoke(1);
+        });
         BootstrapCurves Gathered(int limit) => new(Replicates, [.. curves.Select(replicate => replicate[limit]).OfType<FragilityCurve>()]);
         return [.. fits.Select((fit, i) => CanResample(fit) ? Gathered(i) : null)];
     }

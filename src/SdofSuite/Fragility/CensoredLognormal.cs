@@ -16,6 +16,33 @@ public static class CensoredLognormal
         Fit(new Sample(capacities.Select(row =>
             new Observation(Require.Positive(row.Capacity, "Capacity"), row.Censored ? 0 : 1) { Weight = row.Weight, Motion = row.Motion })));
 
+    /// <summary>
+    /// The fit to the capacities of an incremental analysis, compared with the share that had failed by each of the <paramref name="levels"/>.
+    /// Past the first censored capacity that share is not known.
+    /// </summary>
+    internal static FragilityFit FitIncremental(IReadOnlyList<Observation> capacities, IEnumerable<double> levels, ModelDraws? models = null)
+    {
+        FragilityFit fit = Fit(new Sample(capacities, models));
+        double lastKnown = capacities.Where(row => row.State == 0).Select(row => row.Intensity).Append(double.PositiveInfinity).Min();
+        double[] known = [.. levels.Where(level => level <= lastKnown)];
+        if (fit.Curve is null || known.Length == 0)
+        {
+            return fit;
+        }
+
+        IEnumerable<Observation> outcomes =
+            from row in capacities
+            from level in known
+            select new Observation(level, row.Intensity <= level ? row.State : 0)
+            {
+                Weight = row.Weight,
+                Motion = row.Motion,
+                Scenario = row.Scenario,
+                Model = row.Model,
+            };
+        return fit with { Misfit = Misfit.OfOther(new Sample(outcomes, models), 1, fit.Curve) };
+    }
+
     /// <summary>State 1 is a failure at the intensity, and state 0 a survival of it.</summary>
     internal static FragilityFit Fit(Sample sample)
     {
@@ -41,10 +68,12 @@ public static class CensoredLognormal
         }
 
         Objective maximum = Evaluate(cells, parameters);
-        ParameterCovariance covariance = sample.Design.Covariance(maximum.Curvature, (cell, amount, sum) => AddScore(cells[cell], parameters, amount, sum));
+        ParameterCovariance covariance = sample.Design.Covariance(
+            maximum.Curvature, (cell, amount, sum) => AddScore(cells[cell], parameters, amount, sum), measuredTerms: parameters.Length);
         double lnCapacities = sample.Cells.Sum(cell => cell.State * cell.Weight * Math.Log(cell.Intensity));
+        double logLikelihood = maximum.Value / sample.Design.WeightScale - lnCapacities;
         return ProbitModel.Curve(parameters, 1, sample.Centre, covariance) is { } curve
-            ? fit with { Status = FitStatus.Fitted, Curve = curve, LogLikelihood = maximum.Value / sample.Design.WeightScale - lnCapacities }
+            ? fit with { Status = FitStatus.Fitted, Curve = curve, LogLikelihood = logLikelihood, Fallback = covariance.Fallback }
             : fit with { Status = FitStatus.TooFew };
     }
 

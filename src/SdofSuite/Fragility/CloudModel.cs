@@ -21,10 +21,10 @@ public sealed class CloudModel
     private readonly LineFit? line;
     private readonly Lazy<ParameterCovariance> covariance;
 
-    private CloudModel(CloudPoint[] points)
+    private CloudModel(CloudPoint[] points, ModelDraws? models)
     {
         this.points = points;
-        Design = new SamplingDesign(points.Select((point, i) => new DesignRow(i, 1, point.Weight, point.Motion, point.Scenario)));
+        Design = CloudPoint.DesignOf(points, models);
         centre = points.Average(point => Math.Log(point.Intensity));
         positions = Array.ConvertAll(points, point => Math.Log(point.Intensity) - centre);
         List<ClassCell> collapses = new(points.Length), nonzero = new(points.Length);
@@ -50,7 +50,7 @@ public sealed class CloudModel
         Status = line is not null
             ? (line.Slope > 1e-9 ? FitStatus.Fitted : FitStatus.NotIncreasing)
             : demands.Count < 3 ? FitStatus.TooFew : FitStatus.SingleIntensity;
-        covariance = new Lazy<ParameterCovariance>(() => Design.Covariance(Information(), AddScore));
+        covariance = new Lazy<ParameterCovariance>(() => Design.Covariance(Information(), AddScore, measuredTerms: LineTerms));
     }
 
     /// <summary>
@@ -107,12 +107,7 @@ public sealed class CloudModel
     private int Terms => NonzeroOffset + (Nonzero is null ? 0 : 2);
 
     /// <summary>Fits the regression to the demands above zero, and the logistic curves to all the analyses that bear on them.</summary>
-    public static CloudModel Fit(IReadOnlyList<CloudPoint> points)
-    {
-        CloudPoint[] weighted = [.. points.Where(point => point.Weight > 0)];
-        Require.That(weighted.Length > 0, $"There is nothing to fit: no point has a weight above zero.");
-        return new CloudModel(weighted);
-    }
+    public static CloudModel Fit(IReadOnlyList<CloudPoint> points) => Fit(points, null);
 
     /// <summary>
     /// The probability that the demand reaches <paramref name="limit"/> or the structure collapses; an infinite limit means
@@ -131,11 +126,18 @@ public sealed class CloudModel
     public FragilityFit Summarize(double limit)
     {
         RequireLimit(limit);
-        var sample = new Sample(points.Select(point =>
-            new Observation(point.Intensity, point.Demand < limit ? 0 : 1) { Weight = point.Weight, Motion = point.Motion, Scenario = point.Scenario }));
+        Observation OutcomeOf(CloudPoint point) => new(point.Intensity, point.Demand < limit ? 0 : 1)
+        {
+            Weight = point.Weight,
+            Motion = point.Motion,
+            Scenario = point.Scenario,
+            Model = point.Model,
+        };
+        var sample = new Sample(points.Select(OutcomeOf), Design.Models);
         if (!Covers(limit))
         {
-            return FragilityFitter.FitLimit(sample, 1);
+            FragilityFit byCounts = FragilityFitter.FitLimit(sample, 1);
+            return byCounts with { FittedByCounts = byCounts.Curve is not null };
         }
 
         FragilityFit counts = sample.Describe(1);
@@ -146,15 +148,31 @@ public sealed class CloudModel
 
         double[] byBeta = [.. Sensitivity(high, limit).Zip(Sensitivity(low, limit), (upper, lower) => (upper - lower) / 2)];
         bool collapseGoverns = Collapse?.At(middle) > 0.25;
+        var curve = new FragilityCurve(Math.Exp(centre + middle), (high - low) / 2)
+        {
+            Covariance = covariance.Value.OfCurve(Sensitivity(middle, limit), byBeta),
+        };
+
+        // A fallback of the logistic terms alone does not touch a curve that they hardly shape.
+        bool restsOnLineAlone = !(Collapse?.At(high) > 0.01) && !(Nonzero?.At(low) < 0.99);
+        bool lineFellBack = covariance.Value.Method == CovarianceMethod.Information;
         return counts with
         {
             Status = collapseGoverns && Collapse!.Method == LogisticMethod.Penalized ? FitStatus.Penalized : FitStatus.Fitted,
-            Curve =
-                new FragilityCurve(Math.Exp(centre + middle), (high - low) / 2) { Covariance = covariance.Value.OfCurve(Sensitivity(middle, limit), byBeta) },
+            Curve = curve,
+            Misfit = Misfit.OfOther(sample, 1, curve),
+            Fallback = lineFellBack || !restsOnLineAlone ? covariance.Value.Fallback : null,
             Evidence = Math.Min(Analyses - Collapses - Zeros, collapseGoverns ? Collapses : Analyses),
             UpperBound = null,
             LowerBound = null,
         };
+    }
+
+    internal static CloudModel Fit(IReadOnlyList<CloudPoint> points, ModelDraws? models)
+    {
+        CloudPoint[] weighted = [.. points.Where(point => point.Weight > 0)];
+        Require.That(weighted.Length > 0, $"There is nothing to fit: no point has a weight above zero.");
+        return new CloudModel(weighted, models);
     }
 
     /// <summary>The model of the same points under other weights.</summary>

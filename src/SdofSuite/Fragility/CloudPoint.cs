@@ -21,4 +21,11 @@ public readonly record struct CloudPoint(double Intensity, double? Demand)
 
     /// <summary>Points with one number come from a scenario whose count of motions was fixed in advance. Null if there was no such design.</summary>
     public int? Scenario { get; init; }
+
+    /// <summary>Its draw of a study's uncertain inputs, from 0.</summary>
+    internal int Model { get; init; }
+
+    /// <summary>Its cells are the points.</summary>
+    internal static SamplingDesign DesignOf(IEnumerable<CloudPoint> points, ModelDraws? models) =>
+        new(points.Select((point, i) => new DesignRow(i, point.Intensity, 1, point.Weight, point.Motion, point.Scenario, point.Model)), models);
 }

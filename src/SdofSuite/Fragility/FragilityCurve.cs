@@ -17,7 +17,7 @@ public enum CovarianceMethod
     /// <summary>The sandwich estimator, with scores summed per motion and centred per scenario.</summary>
     StratifiedSandwich,
 
-    /// <summary>From refits that each leave out some of a study's motions or sampled models, added to any of the above.</summary>
+    /// <summary>Any of the above, with the infinitesimal jackknife over a study's sampled models added to it.</summary>
     Jackknife,
 }
 

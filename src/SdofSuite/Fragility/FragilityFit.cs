@@ -90,4 +90,17 @@ public sealed record FragilityFit
 
     /// <summary>How many measured values the curve rests on; null for a fit to outcomes, which rests on the rarer of the two.</summary>
     internal double? Evidence { get; init; }
+
+    /// <summary>How far the curve lies from the shares that were observed; null where that cannot be tested.</summary>
+    internal Misfit? Misfit { get; init; }
+
+    /// <summary>Null when the covariance is the one that the design calls for.</summary>
+    internal CovarianceFallback? Fallback { get; init; }
+
+    /// <summary>The method that was asked for gave no curve, and the counts of exceedances stood in.</summary>
+    internal bool FittedByCounts { get; init; }
+
+    /// <summary>Whether an observed share lies outside the band, and further from the curve than chance explains.</summary>
+    internal bool BandExcludesData(double confidence) => (Misfit?.Gaps ?? []).Any(gap =>
+        Curve?.Band(gap.Intensity, confidence) is var (lower, upper) && (gap.Observed < lower || gap.Observed > upper));
 }

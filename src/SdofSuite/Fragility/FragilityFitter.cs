@@ -30,20 +30,32 @@ public static class FragilityFitter
         }
 
         bool separated = status == FitStatus.Penalized;
-        var model = new ProbitModel(cells, 1);
+        if (ProbitModel.Curve(parameters, 1, sample.Centre, null) is not { } curve)
+        {
+            return fit with { Status = separated ? FitStatus.Separated : FitStatus.NotIncreasing };
+        }
 
-        // Separated data leave almost no residual, so a sandwich would be falsely narrow.
-        double[,] information = new FirthPenalty(fitted, FirthPenalty.ProbitInformation).ExpectedInformation(parameters);
+        var model = new ProbitModel(cells, 1);
+        Objective maximum = model.Evaluate(parameters);
+        Misfit? misfit = separated ? null : Misfit.Of(sample, limit, curve, fittedTerms: 2);
+
+        // The expected information takes the curve to be right, which a pool of floors or models seldom is. The observed one does not.
+        double[,] information = misfit is { Rejects: true } && design.HasSharedMotions
+            ? maximum.Curvature
+            : new FirthPenalty(fitted, FirthPenalty.ProbitInformation).ExpectedInformation(parameters);
+        ScoreAdder scores = model.Scores(parameters);
+        double reweighting = fitted[0].Weight / cells[0].Weight;
         ParameterCovariance? covariance = !design.SizeIsKnown ? null
-            : separated ? new ParameterCovariance(SmallMatrix.Inverse(information), CovarianceMethod.Information)
-            : design.Covariance(information, model.Scores(parameters));
-        FragilityCurve? curve = ProbitModel.Curve(parameters, 1, sample.Centre, covariance);
-        return curve is null ? fit with { Status = separated ? FitStatus.Separated : FitStatus.NotIncreasing } : fit with
+            : separated ? design.CovarianceOfSeparated(information, (cell, amount, sum) => scores(cell, reweighting * amount, sum))
+            : design.Covariance(information, scores, measuredTerms: sample.IsGraded ? parameters.Length : 0);
+        return fit with
         {
             Status = status,
-            Curve = curve,
-            LogLikelihood = model.Evaluate(parameters).Value / design.WeightScale,
+            Curve = ProbitModel.Curve(parameters, 1, sample.Centre, covariance),
+            LogLikelihood = maximum.Value / design.WeightScale,
             GoodnessOfFit = separated || !design.SizeIsKnown ? null : GoodnessOfFit.Of(sample, limit, parameters),
+            Misfit = misfit,
+            Fallback = covariance?.Fallback,
         };
     }
 
@@ -77,13 +89,25 @@ public static class FragilityFitter
             if (fits[i].Status == FitStatus.Fitted)
             {
                 fits[i] = ProbitModel.Curve(parameters, classes[i] + 1, sample.Centre, covariance) is { } curve
-                    ? fits[i] with { Curve = curve, LogLikelihood = maximum.Value / sample.Design.WeightScale }
+                    ? fits[i] with
+                    {
+                        Curve = curve,
+                        LogLikelihood = maximum.Value / sample.Design.WeightScale,
+                        Misfit = Misfit.OfOther(sample, i + 1, curve, fittedTerms: 1),
+                        Fallback = covariance?.Fallback,
+                    }
                     : fits[i] with { Status = FitStatus.NotIncreasing };
             }
         }
 
         return fits;
     }
+
+    /// <summary>Only the maximum-likelihood curve of a limit; null if there is none.</summary>
+    internal static FragilityCurve? CurveOf(Sample sample, int limit) => sample.Describe(limit).Status == FitStatus.Fitted
+        && Estimate(sample, sample.Classify(state => state >= limit ? 1 : 0), 1, mayPenalize: false).Parameters is { } parameters
+            ? ProbitModel.Curve(parameters, 1, sample.Centre, null)
+            : null;
 
     /// <summary>
     /// Only the curves, with a common beta, of the limits <paramref name="first"/> to <paramref name="last"/> under other weights of

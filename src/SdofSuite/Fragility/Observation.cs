@@ -24,4 +24,7 @@ public sealed record Observation(double Intensity, int State)
 
     /// <summary>Observations with one number come from a scenario whose count of motions was fixed in advance. Null if there was no such design.</summary>
     public int? Scenario { get; init; }
+
+    /// <summary>Its draw of a study's uncertain inputs, from 0.</summary>
+    internal int Model { get; init; }
 }

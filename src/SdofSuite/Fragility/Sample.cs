@@ -24,24 +24,24 @@ internal struct SampleCell
 internal sealed class Sample
 {
     private const int MostLevels = 40;
+    private const int MostFullLevels = 100;
     private const int Bins = 10;
 
     /// <summary>The lowest and highest intensity of each stripe or bin.</summary>
     private readonly (double Lowest, double Highest)[] groups;
 
     /// <summary>Reads the observations once and keeps none of them.</summary>
-    public Sample(IEnumerable<Observation> observations)
+    public Sample(IEnumerable<Observation> observations, ModelDraws? models = null)
     {
         List<SampleCell> cells = [];
-        Design = new SamplingDesign(Gather(observations, cells));
+        Design = new SamplingDesign(Gather(observations, cells), models);
         Require.That(cells.Count > 0, $"There is nothing to fit: no row has both a count and a weight above zero.");
         Cells = [.. cells];
         double[] levels = Levels();
         Centre = (Math.Log(levels[0]) + Math.Log(levels[^1])) / 2;
 
         // The levels of a stripe design, or else bins with about equal numbers of levels.
-        bool stripes = levels.Length <= Bins || (levels.Length <= MostLevels && (!Design.SizeIsKnown || Design.Draws >= 2 * levels.Length));
-        groups = new (double, double)[stripes ? levels.Length : Bins];
+        groups = new (double, double)[AreStripes(levels.Length) ? levels.Length : Bins];
         for (int group = 0; group < groups.Length; group++)
         {
             long First(int index) => ((long)index * levels.Length + groups.Length - 1) / groups.Length;
@@ -61,6 +61,9 @@ internal sealed class Sample
     public SampleCell[] Cells { get; }
 
     public SamplingDesign Design { get; }
+
+    /// <summary>Whether each analysis has a probability of having exceeded, and so is split between the two outcomes.</summary>
+    public bool IsGraded { get; init; }
 
     /// <summary>The middle of the ln intensities, about which the models are written to keep them well conditioned.</summary>
     public double Centre { get; }
@@ -146,8 +149,20 @@ internal sealed class Sample
             cell.Analyses += row.Count;
             cell.Weight += row.Count * row.Weight;
             cell.SquaredWeight += row.Count * row.Weight * row.Weight;
-            yield return new DesignRow(number, row.Count, row.Weight, row.Motion, row.Scenario);
+            yield return new DesignRow(number, row.Intensity, row.Count, row.Weight, row.Motion, row.Scenario, row.Model);
         }
+    }
+
+    /// <summary>A few levels need two motions each to count as stripes, and many levels ten.</summary>
+    private bool AreStripes(int levels)
+    {
+        if (levels is <= Bins or > MostFullLevels)
+        {
+            return levels <= Bins;
+        }
+
+        double motionsPerLevel = Design.Draws * Design.DistinctPerDraw(cell => Cells[cell].Intensity) / levels;
+        return levels <= MostLevels ? !Design.SizeIsKnown || motionsPerLevel >= 2 : motionsPerLevel >= 10;
     }
 
     /// <summary>The distinct intensities, rising.</summary>

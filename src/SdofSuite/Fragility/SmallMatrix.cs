@@ -41,7 +41,7 @@ internal static class SmallMatrix
     {
         for (int i = 0; i < vector.Length; i++)
         {
-            for (int j = 0; j < vector.Length; j++)
+            for (int j = 0; j < vector.Length && vector[i] != 0; j++)
             {
                 matrix[i, j] += factor * vector[i] * vector[j];
             }
@@ -58,6 +58,30 @@ internal static class SmallMatrix
                 matrix[offset + i, offset + j] += factor * block[i, j];
             }
         }
+    }
+
+    /// <summary>A copy of the rows and columns from <paramref name="first"/> on.</summary>
+    public static double[,] Corner(double[,] matrix, int first) => Of(matrix.GetLength(0) - first, (i, j) => matrix[first + i, first + j]);
+
+    /// <summary>For a difference of estimates: no variance is left below zero, and no correlation beyond one.</summary>
+    public static double[,] WithinCovarianceBounds(double[,] matrix) => Of(matrix.GetLength(0), (i, j) =>
+    {
+        double bound = Math.Sqrt(Math.Max(0, matrix[i, i]) * Math.Max(0, matrix[j, j]));
+        return Math.Clamp(matrix[i, j], -bound, bound);
+    });
+
+    public static double[,] Of(int size, Func<int, int, double> entry)
+    {
+        double[,] matrix = new double[size, size];
+        for (int i = 0; i < size; i++)
+        {
+            for (int j = 0; j < size; j++)
+            {
+                matrix[i, j] = entry(i, j);
+            }
+        }
+
+        return matrix;
     }
 
     /// <summary>The product bread · meat · bread.</summary>

@@ -33,7 +33,7 @@ public class FitBehaviourTests
             Assert.Equal(fit.Status is FitStatus.Fitted or FitStatus.Penalized, fit.Curve is not null);
             Assert.All(
                 [fit.LogLikelihood, fit.Curve?.MedianInterval()?.Upper, fit.Curve?.Covariance?.BetaVariance,
-                    fit.Curve?.Band(2)?.Upper, fit.GoodnessOfFit?.ShinozukaZ, fit.GoodnessOfFit?.CorrectedP],
+                    fit.Curve?.Band(2)?.Upper, fit.GoodnessOfFit?.ShinozukaZ, fit.GoodnessOfFit?.CorrectedP, fit.Misfit?.Deviance, fit.Misfit?.P],
                 value => Assert.True(double.IsFinite(value ?? 0)));
         }));
     }

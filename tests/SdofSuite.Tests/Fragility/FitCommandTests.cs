@@ -13,6 +13,7 @@ public sealed class FitCommandTests : IDisposable
     [InlineData("outcomes", "im", "g")]
     [InlineData("states", "im", "g")]
     [InlineData("cloud", "im", "g")]
+    [InlineData("ida", "Sa", "g")]
     [InlineData("capacities", "drift", "%")]
     [InlineData("summaries", "capacity", "%")]
     [InlineData("surface", "cracking", "%")]

@@ -68,14 +68,18 @@ public sealed class UncertainStudyTests : IDisposable
     public void TheBandCoversTheSamplingOfModelsToo()
     {
         study.Run(
-            "out", "motions.realizations=40", "limits.minor=2mm",
-            "wall.1.period={ distribution = 'lognormal', median = 0.2, beta = 0.3 }", "uncertainty.samples=8");
+            "out", "motions.realizations=40", "limits.minor=4mm", "fragility.intensity=pga",
+            "wall.1.period={ distribution = 'lognormal', median = 0.2, beta = 0.3 }", "uncertainty.samples=8", "uncertainty.method=monte_carlo");
         Dictionary<string, string>[] curves = [.. study.Table("out", "fragility").Where(row => row["method"] == "separate")];
         Assert.Equal(["true", "false"], curves.Select(curve => curve["main"]));
         Assert.Equal(curves[1]["var_ln_median"], curves[0]["var_ln_median"]);
         Assert.Equal("jackknife", curves[0]["covariance_method"]);
-        Dictionary<string, string> common = study.Table("out", "fragility").First(row => row["method"] == "common_beta");
-        Assert.True(curves[0].Number("var_ln_median") > 3 * common.Number("var_ln_median"));
+
+        // The same rows in a table, which says nothing of the models, give the share of the motions alone.
+        IEnumerable<string> rows = study.Table("out", "analyses").Select(row => $"{row["im"]},{row["state"]},{row["motion"]},{row["scenario"]}");
+        string table = study.Files.Write("rows.csv", string.Join('\n', rows.Prepend("im,exceeded,motion,scenario")));
+        Assert.True(curves[0].Number("var_ln_median") > 3 * Sdof.Json("fit", "outcomes", table)["curves"]![0].Number("var_ln_median"));
+        Assert.All(study.Table("out", "fragility"), curve => Assert.Equal(curves[0]["var_ln_median"], curve["var_ln_median"]));
     }
 
     [Fact]

@@ -25,6 +25,7 @@ internal sealed class CapacitiesCommand : LaboratoryCommand
 
     protected override (string Intensity, string Unit, NamedCapacities[] Sets) Read(FitRequest request, CapacityOptions options)
     {
+        IdaHeadings.RefuseIfWide(request.Table, "capacity");
         (CapacityTable table, SpecimenSet[] sets) = specimens.Read(request, withCovariate: false);
         double largest = sets.SelectMany(set => set.Specimens).Max(row => row.Capacity.Value);
         double? top = request.Call.Value(upper) is string text ? ColumnUnit.Parse(upper.Name, text, table.Unit) : null;
@@ -34,7 +35,14 @@ internal sealed class CapacitiesCommand : LaboratoryCommand
                 upper.Name, $"{Numbers.Brief(top.Value)} is not above the largest capacity, {Numbers.Brief(largest)}. Give a larger value.");
         }
 
-        return (table.Name, table.Unit, [.. sets.Select(set =>
-            new NamedCapacities(set.Group, set.Name, CapacityFit.Of([.. set.Specimens.Select(row => row.Capacity)], options with { Upper = top })))]);
+        Lilliefors.Prepare(sets.Where(set => set.Specimens.All(row => !row.Capacity.Censored)).Select(set => set.Specimens.Count));
+        NamedCapacities[] fits = request.FitEach(sets, set =>
+            new NamedCapacities(set.Group, set.Name, CapacityFit.Of([.. set.Specimens.Select(row => row.Capacity)], options with { Upper = top })));
+        if (top is not null && fits.All(set => set.Fit.Curve is null))
+        {
+            request.Call.Warn($"{upper.Name} changes nothing: no distribution could be fitted.");
+        }
+
+        return (table.Name, table.Unit, fits);
     }
 }

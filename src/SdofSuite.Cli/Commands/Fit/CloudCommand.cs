@@ -21,17 +21,18 @@ internal sealed class CloudCommand : AnalysesCommand
         ColumnFlag("demand");
         ColumnFlag("collapsed", "If the optional column 'collapsed', of 0 and 1, has another name.");
         limits = Flag("--limits", "list", "Of the demand, in its unit: 5,20 or minor=5,major=20. Collapse exceeds them all, and gets a curve too.");
-        at = Flag("--at", "list", "Intensities at which to give the model's own probabilities, in JSON and probabilities.csv.");
+        at = Flag("--at", "list", "Intensities at which to give the model's own probabilities.");
     }
 
     protected override Fitted Fit(FitRequest request)
     {
         Invocation call = request.Call;
+        IdaHeadings.RefuseIfWide(request.Table, "demand", "edp");
         var table = new CloudTable(request.Table);
         Column intensity = table.Design.Intensity;
-        CloudModel[] models = [.. request.Groups.Select(group =>
-            InputException.At(FitReport.Join(request.Table.Name, group.Name), () => CloudModel.Fit(table.Points(group.Rows))))];
-        List<DemandLimit> all = call.Value(limits) is string list ? [.. table.Limits(limits.Name, list)] : [];
+        CloudModel[] models = request.FitEach(request.Groups, group =>
+            InputException.At(FitReport.Join(request.Table.Name, group.Name), () => CloudModel.Fit(table.Points(group.Rows))));
+        List<DemandLimit> all = call.Value(limits) is string list ? [.. DemandLimits.Read(limits.Name, list, table.Demand, call.Inputs.Warnings)] : [];
         if (all.Count == 0)
         {
             call.Warn("No limits of the demand were given, so they have no curves. Add them with --limits, as in --limits minor=5,major=20.");
@@ -39,14 +40,15 @@ internal sealed class CloudCommand : AnalysesCommand
 
         if (models.Any(model => model.Collapses > 0))
         {
-            all.Add(new DemandLimit(all.Exists(limit => limit.Name == "collapse") ? "collapsed analyses" : "collapse", double.PositiveInfinity));
+            all.Add(DemandLimits.CollapseBeside(all));
         }
 
-        double[] levels = call.Value(at) is string text ? [.. FitTable.Split(text).Select(item => ColumnUnit.Positive(at.Name, item, intensity.Unit))] : [];
-        Bootstrap? bootstrap = BootstrapOf(request);
-        NamedCloud[] clouds = [.. models.Select((model, i) => Fit(request.Groups[i].Name, model, all, bootstrap))];
-        call.Inputs.Warnings.AddRange(clouds.SelectMany(CloudReport.Warnings));
-        WarnOf(call, [.. clouds.SelectMany(cloud => cloud.Fits)], bootstrap);
+        double[] levels = IntensitiesAsked(call, intensity.Unit, all.Count);
+        NamedCloud[] clouds = FitEach(
+            request, [.. models.Index()], models.Length * all.Count, (model, bootstrap) => Fit(request.Groups[model.Index].Name, model.Item, all, bootstrap));
+        call.Inputs.Warnings.AddRange(CloudReport.Warnings(clouds));
+        var report = new CurveReport(intensity.Name, intensity.Unit, request.Confidence);
+        WarnOf(request, report, [.. clouds.SelectMany(cloud => cloud.Fits)], [.. models.Select(model => model.Design)]);
         FieldList[] curves = [.. clouds.SelectMany(cloud => cloud.Fits.Zip(all, (fit, limit) =>
             new FieldList([.. CurveFields.Of(fit, request.Confidence), .. CurveFields.Of(cloud.Model, limit)])))];
         FieldList[] probabilities = [..
@@ -54,13 +56,11 @@ internal sealed class CloudCommand : AnalysesCommand
             from limit in all
             from level in levels
             select new FieldList([("name", limit.Name), ("group", cloud.Group), ("im", level), ("probability", cloud.Model.Probability(level, limit.Value))])];
-        var report =
-            new CloudReport(FitTable.HeadingOf(intensity.Name, intensity.Unit), FitTable.HeadingOf(table.Demand.Name, table.Demand.Unit), request.Confidence);
         return new Fitted(
             intensity.Name,
             intensity.Unit,
             curves,
-            report.Of(clouds),
+            new CloudReport(report, FitTable.HeadingOf(table.Demand.Name, table.Demand.Unit)).Of(clouds, levels),
             () => new JsonObject
             {
                 ["models"] = ToJson(clouds.Select(CurveFields.Of)),
@@ -72,6 +72,24 @@ internal sealed class CloudCommand : AnalysesCommand
                 WriteTable(output, "regression.csv", clouds.Select(CurveFields.Of));
                 WriteTable(output, "probabilities.csv", probabilities);
             });
+    }
+
+    private double[] IntensitiesAsked(Invocation call, string unit, int limitCount)
+    {
+        if (call.Value(at) is not string list)
+        {
+            return [];
+        }
+
+        string[] items = FitTable.Split(list);
+        if (limitCount == 0 || items.Length == 0)
+        {
+            string reason = items.Length == 0 ? "its list is empty" : "there is no limit, and no collapse, to give a probability of";
+            call.Warn($"{at.Name} changes nothing: {reason}.");
+        }
+
+        ColumnUnit.WarnOfBareNumbers(at.Name, items, unit, call.Inputs.Warnings);
+        return [.. items.Select(item => ColumnUnit.Positive(at.Name, item, unit))];
     }
 
     private static NamedCloud Fit(string? group, CloudModel model, List<DemandLimit> limits, Bootstrap? bootstrap)

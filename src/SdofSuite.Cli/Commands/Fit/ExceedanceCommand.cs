@@ -33,17 +33,25 @@ internal abstract class ExceedanceCommand : AnalysesCommand
             throw new InputException(request.Table.Name, "There is nothing to fit: no row has both a count and a weight above zero.");
         }
 
-        Bootstrap? bootstrap = BootstrapOf(request);
-        NamedFit[] curves = [.. sets.SelectMany(set => Fit(set, commonBeta, bootstrap))];
-        NamedFit[] unweighted = table.Weights == WeightMeaning.Shares ? [.. sets.SelectMany(set => Fit(WithEqualWeights(set), commonBeta, null))] : [];
+        FittedSet[] fitted = FitEach(request, sets, sets.Sum(set => set.Limits.Length), (set, bootstrap) => Fit(set, commonBeta, bootstrap));
+        NamedFit[] curves = [.. fitted.SelectMany(set => set.Curves)];
+        NamedFit[] unweighted = table.Weights == WeightMeaning.Shares
+            ? [.. request.FitEach(sets, set => Fit(WithEqualWeights(set), commonBeta, null)).SelectMany(set => set.Curves)]
+            : [];
+        if (table.Weights is null && call.Value(weights) is not null)
+        {
+            call.Warn($"{weights.Name} changes nothing: the table has no column 'weight'. Name yours with --weight-column.");
+        }
+
         if (table.Weights == WeightMeaning.Counts && call.Value(weights) is null)
         {
             call.Warn("The weights are whole numbers, so they were taken as counts of analyses. "
                 + "If they are shares of the hazard, add --weights shares: the uncertainty will differ.");
         }
 
-        WarnOf(call, curves, bootstrap);
         Column intensity = table.Design.Intensity;
+        var report = new CurveReport(intensity.Name, intensity.Unit, request.Confidence);
+        WarnOf(request, report, curves, [.. fitted.Where(set => set.Curves.Any(curve => curve.Fit.Curve?.Covariance is not null)).Select(set => set.Design!)]);
         IEnumerable<FieldList> Fields(NamedFit[] list) => list.Select(curve => CurveFields.Of(curve, request.Confidence));
         string method = commonBeta
             ? "The curves of a group have one beta (the ordered probit model), so they cannot cross."
@@ -52,7 +60,7 @@ internal abstract class ExceedanceCommand : AnalysesCommand
             intensity.Name,
             intensity.Unit,
             Fields([.. curves, .. unweighted]),
-            new CurveReport(FitTable.HeadingOf(intensity.Name, intensity.Unit), request.Confidence).Of($"Fragility from {Name}", method, curves, unweighted),
+            report.Of($"Fragility from {Name}", method, curves, unweighted),
             () => new JsonObject
             {
                 ["weights"] = table.Weights is WeightMeaning meaning ? Names.Of(meaning) : null,
@@ -67,11 +75,12 @@ internal abstract class ExceedanceCommand : AnalysesCommand
     private static OutcomeSet WithEqualWeights(OutcomeSet set) =>
         new(set.Group, [.. set.Limits.Select(name => $"{name}, equal weights")], [.. set.Observations.Select(row => row with { Weight = 1 })]);
 
-    private static IEnumerable<NamedFit> Fit(OutcomeSet set, bool commonBeta, Bootstrap? bootstrap)
+    private static FittedSet Fit(OutcomeSet set, bool commonBeta, Bootstrap? bootstrap)
     {
         if (!HasData(set))
         {
-            return set.Limits.Select(name => new NamedFit(set.Group, name, new FragilityFit { Status = FitStatus.TooFew }));
+            bootstrap?.Progress?.Invoke(bootstrap.Replicates);
+            return new FittedSet(null, [.. set.Limits.Select(name => new NamedFit(set.Group, name, new FragilityFit { Status = FitStatus.TooFew }))]);
         }
 
         var sample = new Sample(set.Observations);
@@ -79,6 +88,8 @@ internal abstract class ExceedanceCommand : AnalysesCommand
             ? FragilityFitter.FitCommonBeta(sample, set.Limits.Length)
             : [.. set.Limits.Select((_, i) => FragilityFitter.FitLimit(sample, i + 1))];
         BootstrapCurves?[]? resampled = bootstrap?.Of(sample, fits, commonBeta);
-        return fits.Select((fit, i) => new NamedFit(set.Group, set.Limits[i], fit, resampled?[i]));
+        return new FittedSet(sample.Design, [.. fits.Select((fit, i) => new NamedFit(set.Group, set.Limits[i], fit, resampled?[i]))]);
     }
+
+    private sealed record FittedSet(SamplingDesign? Design, NamedFit[] Curves);
 }

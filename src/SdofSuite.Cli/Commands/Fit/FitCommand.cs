@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using SdofSuite.IO.Fitting;
 using SdofSuite.IO.Results;
+using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Reports.Fitting;
@@ -9,7 +10,24 @@ using SdofSuite.Reports.Fitting;
 namespace SdofSuite.Cli.Commands.Fit;
 
 /// <summary>One run of a `fit`, with its table read and split.</summary>
-internal sealed record FitRequest(Invocation Call, FitTable Table, IReadOnlyList<RowGroup> Groups, double Confidence);
+internal sealed record FitRequest(Invocation Call, FitTable Table, IReadOnlyList<RowGroup> Groups, double Confidence)
+{
+    /// <summary>The result for each item, with progress if they take long.</summary>
+    public TResult[] FitEach<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> fit)
+    {
+        var results = new TResult[items.Count];
+        Call.Terminal.WithProgressIfSlow("Fits", items.Count, advance =>
+        {
+            for (int i = 0; i < results.Length; i++)
+            {
+                Call.Cancellation.ThrowIfCancellationRequested();
+                results[i] = fit(items[i]);
+                advance(1);
+            }
+        });
+        return results;
+    }
+}
 
 /// <summary>What every `fit` shares: a table with columns that can be renamed, its groups, and the files that are written.</summary>
 internal abstract class FitCommand : SdofCommand
@@ -41,18 +59,28 @@ internal abstract class FitCommand : SdofCommand
         double level = call.Quantity(confidence, Plausible.Confidence) ?? 0.9;
         Dictionary<string, string> renamed =
             columns.Where(column => call.Value(column.Value) is not null).ToDictionary(column => column.Key, column => call.Value(column.Value)!);
-        var table = new FitTable(call.Inputs.Open(call.Value(file)), renamed, LeadingColumn);
+        FitTable table = Open(call.Inputs.Open(call.Value(file)), renamed);
         Fitted fitted = Fit(new FitRequest(call, table, RowGroups.Of(table, call.Value(ranges), GroupsUnasked), level));
 
         // These come first, since they may be the cause of the others.
-        call.Inputs.Warnings.InsertRange(0, [.. UnusedColumns.Warnings(table, columns.Keys)]);
+        call.Inputs.Warnings.InsertRange(0, [.. UnusedColumns.Warnings(table, columns.Keys), .. table.IdleFlags()]);
+        if (UnusedColumns.Note(table) is string note)
+        {
+            call.Inputs.Notes.Add(note);
+        }
+
+        if (call.Value(confidence) is not null && WhyConfidenceIsIdle(call, fitted) is string reason)
+        {
+            call.Warn($"{confidence.Name} changes nothing: {reason}.");
+        }
+
         FieldList axis = [("intensity", fitted.Intensity), ("unit", fitted.Unit)];
         WriteIfAsked(call, output =>
         {
             fitted.WriteTables(output);
-            WriteTable(output, "fragility.csv", fitted.Curves.Select(curve => new FieldList([.. curve, .. axis])));
-            Figure[] figures = [.. fitted.Report.Figures.Take(FitReport.MostFigures)];
-            if (figures.Length == FitReport.MostFigures)
+            WriteTable(output, "fragility.csv", fitted.Curves.Select(curve => new FieldList([.. curve, .. axis]).EndingWith(FitFields.CheckNames)));
+            List<Figure> figures = Draw(call, fitted.Report);
+            if (figures.Count == FitReport.MostFigures)
             {
                 call.Warn($"No more than {FitReport.MostFigures} figures are drawn. The tables hold every fit.");
             }
@@ -61,8 +89,21 @@ internal abstract class FitCommand : SdofCommand
             string source = $"Fitted by sdof fit {Name} to the {table.Rows.Count} rows of {Path.GetFileName(table.Name)}.";
             output.Write("report.html", fitted.Report.Html(source, call.Inputs.Warnings, figures));
         });
-        return new Answer(() => axis.AddTo(fitted.Json()), terminal => Print(terminal, fitted.Report));
+        JsonObject Json()
+        {
+            JsonObject json = axis.AddTo(fitted.Json());
+            json["unused_columns"] = JsonOutput.List(UnusedColumns.HeadingsOf(table), name => name);
+            return json;
+        }
+
+        return new Answer(Json, terminal => Print(terminal, fitted.Report));
     }
+
+    protected virtual FitTable Open(TextFile text, IReadOnlyDictionary<string, string> renamed) => new(text, renamed, LeadingColumn);
+
+    /// <summary>Null if some interval or band is shown at that confidence.</summary>
+    protected virtual string? WhyConfidenceIsIdle(Invocation call, Fitted fitted) =>
+        fitted.Curves.Any(curve => curve.Exists(entry => entry is ("median_lower", not null))) ? null : "no curve has an interval or a band";
 
     /// <summary>A table without rows is not written.</summary>
     protected static void WriteTable(OutputFolder output, string name, IEnumerable<FieldList> rows)
@@ -79,6 +120,21 @@ internal abstract class FitCommand : SdofCommand
 
     public void ColumnFlag(string column, string? description = null) =>
         columns[column] = Flag($"--{column}-column", "name", description ?? $"Your name for the column '{column.Replace('-', '_')}', or its number from 1.");
+
+    private static List<Figure> Draw(Invocation call, FitReport report)
+    {
+        List<Figure> figures = [];
+        call.Terminal.WithProgressIfSlow("Figures, of the most that are drawn", FitReport.MostFigures, advance =>
+        {
+            foreach (Figure figure in report.Figures.Take(FitReport.MostFigures))
+            {
+                call.Cancellation.ThrowIfCancellationRequested();
+                figures.Add(figure);
+                advance(1);
+            }
+        });
+        return figures;
+    }
 
     private static void Print(Terminal terminal, FitReport report)
     {

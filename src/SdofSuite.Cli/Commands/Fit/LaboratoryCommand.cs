@@ -30,7 +30,12 @@ internal abstract class LaboratoryCommand : FitCommand
         (string intensity, string unit, NamedCapacities[] sets) = Read(request, options);
         MeanComparison[] pairs = MeanComparison.Pairs(sets);
         IEnumerable<FieldList> comparisons = pairs.Select(pair => CapacityFields.Of(pair, options.Significance));
-        call.Inputs.Warnings.AddRange(sets.SelectMany(CapacityReport.Warnings));
+        call.Inputs.Warnings.AddRange(CapacityReport.Warnings(sets));
+        if (call.Value(significance) is not null && pairs.Length == 0 && sets.All(set => set.Fit.Summary is null))
+        {
+            call.Warn($"{significance.Name} changes nothing: the tests need two or more different values, with none censored.");
+        }
+
         return new Fitted(
             intensity,
             unit,

@@ -1,3 +1,4 @@
+using SdofSuite.IO.Fitting;
 using SdofSuite.IO.Tables;
 
 namespace SdofSuite.Cli.Commands.Fit;
@@ -16,5 +17,9 @@ internal sealed class OutcomesCommand : ExceedanceCommand
         }
     }
 
-    protected override (OutcomeSet[] Sets, bool CommonBeta) Read(FitRequest request, OutcomeTable table) => (table.Outcomes(request.Groups), false);
+    protected override (OutcomeSet[] Sets, bool CommonBeta) Read(FitRequest request, OutcomeTable table)
+    {
+        IdaHeadings.RefuseIfWide(request.Table, "exceeded", "exceedances", "probability");
+        return (table.Outcomes(request.Groups), false);
+    }
 }

@@ -17,6 +17,14 @@ internal sealed class StatesCommand : ExceedanceCommand
         separate = Added(new Option<bool>("--separate") { Description = "Give each state its own beta. The curves may then cross." });
     }
 
-    protected override (OutcomeSet[] Sets, bool CommonBeta) Read(FitRequest request, OutcomeTable table) =>
-        (table.States(request.Groups, request.Call.Value(names) is string list ? FitTable.Split(list) : null), !request.Call.Value(separate));
+    protected override (OutcomeSet[] Sets, bool CommonBeta) Read(FitRequest request, OutcomeTable table)
+    {
+        OutcomeSet[] sets = table.States(request.Groups, request.Call.Value(names) is string list ? FitTable.Split(list) : null);
+        if (request.Call.Value(separate) && sets[0].Limits.Length == 1)
+        {
+            request.Call.Warn($"{separate.Name} changes nothing: there is only one damage state.");
+        }
+
+        return (sets, !request.Call.Value(separate));
+    }
 }

@@ -31,15 +31,26 @@ internal sealed class SurfaceCommand : FitCommand
 
     protected override string LeadingColumn => "capacity";
 
+    protected override string? WhyConfidenceIsIdle(Invocation call, Fitted fitted) =>
+        WritesFiles(call) ? null : "only the figure of the median has a band. Add --out to draw it";
+
     protected override Fitted Fit(FitRequest request)
     {
         Invocation call = request.Call;
         (CapacityTable table, SpecimenSet[] sets) = specimens.Read(request, withCovariate: true);
         Column covariate = table.Covariate!;
         double? Width(Option<string> flag) => call.Value(flag) is string text ? ColumnUnit.Positive(flag.Name, text, covariate.Unit) : null;
-        double[]? sections = call.Value(at) is string list ? [.. ColumnUnit.List(at.Name, list, covariate.Unit).Distinct()] : null;
+        double[]? sections = call.Value(at) is string list ? [.. ColumnUnit.List(at.Name, list, covariate.Unit, call.Inputs.Warnings).Distinct()] : null;
         FragilitySurface[] surfaces = InputException.At(step.Name, () => FragilitySurface.Of(sets, Width(window), Width(step), sections));
-        call.Inputs.Warnings.AddRange(surfaces.SelectMany(SurfaceReport.Warnings));
+        call.Inputs.Warnings.AddRange(SurfaceReport.Warnings(surfaces));
+        if (surfaces.All(surface => surface.Regression.Windows.Count == 0))
+        {
+            call.Inputs.Warnings.AddRange(
+                from flag in new[] { window, step }
+                where call.Value(flag) is not null
+                select $"{flag.Name} changes nothing: only the regression has a window, and there is none.");
+        }
+
         FieldList[] curves = [.. surfaces.SelectMany(surface => SurfaceFields.Curves(surface, covariate.Name))];
         return new Fitted(
             table.Name,

@@ -5,18 +5,21 @@ namespace SdofSuite.Fragility.Capacities;
 
 /// <summary>
 /// The Kolmogorov-Smirnov gap of a lognormal whose parameters (divisor n - 1) came from the sample itself. Its distribution has no
-/// closed form, so it is simulated for the sample's own size, from a fixed seed.
+/// closed form, so it is simulated from a fixed seed, for a few sizes of sample between which the others lie.
 /// </summary>
 internal static class Lilliefors
 {
     /// <summary>Two values always give the same gap.</summary>
     public const int LeastCount = 3;
 
-    /// <summary>Beyond this size, √n D + 1 / (6 √n) keeps its distribution.</summary>
-    private const int LargestSimulated = 200;
+    /// <summary>About the chance of one trial in a simulation.</summary>
+    private const double LeastP = 2e-5;
 
     private const int PointsPerUnit = 512;
     private const int Reach = 16;
+
+    /// <summary>Beyond the last, √n D + 1 / (6 √n) keeps its distribution.</summary>
+    private static readonly int[] SimulatedSizes = [3, 4, 5, 6, 8, 12, 20, 50, 200];
 
     private static readonly ConcurrentDictionary<int, Lazy<float[]>> Simulated = [];
 
@@ -26,21 +29,39 @@ internal static class Lilliefors
 
     public static GapTest Test(int count, double d, double significance)
     {
-        float[] gaps = GapsOf(count);
-        int position = Array.BinarySearch(gaps, (float)Standardized(count, d));
-        int larger = gaps.Length - (position < 0 ? ~position : position);
-        return new GapTest(d, Critical(count, significance), (larger + 1.0) / (gaps.Length + 1));
+        Func<double, double> quantile = QuantilesOf(count);
+        double gap = Standardized(count, d), low = 0, high = 1;
+        while (high - low > LeastP)
+        {
+            double middle = (low + high) / 2;
+            (low, high) = quantile(middle) < gap ? (middle, high) : (low, middle);
+        }
+
+        return new GapTest(d, Critical(count, significance), 1 - low);
     }
 
-    public static double Critical(int count, double significance)
-    {
-        float[] gaps = GapsOf(count);
-        return (gaps[(int)((1 - significance) * gaps.Length)] - Standardized(count, 0)) / Math.Sqrt(count);
-    }
+    public static double Critical(int count, double significance) => (QuantilesOf(count)(1 - significance) - Standardized(count, 0)) / Math.Sqrt(count);
+
+    /// <summary>Runs the simulations that samples of these sizes will need, side by side.</summary>
+    public static void Prepare(IEnumerable<int> counts) => Parallel.ForEach(
+        counts.Where(count => count >= LeastCount).SelectMany(count => new[] { SizeBelow(count), SizeAbove(count) }).Distinct(), size => GapsOf(size));
 
     private static double Standardized(int count, double d) => Math.Sqrt(count) * d + 1 / (6 * Math.Sqrt(count));
 
-    private static float[] GapsOf(int count) => Simulated.GetOrAdd(Math.Min(count, LargestSimulated), size => new Lazy<float[]>(() => Simulate(size))).Value;
+    private static int SizeBelow(int count) => SimulatedSizes.Last(size => size <= count);
+
+    private static int SizeAbove(int count) => SimulatedSizes.FirstOrDefault(size => size >= count, SimulatedSizes[^1]);
+
+    /// <summary>Of the standardised gap. Between two simulated sizes they are linear in 1 / √n.</summary>
+    private static Func<double, double> QuantilesOf(int count)
+    {
+        (int below, int above) = (SizeBelow(count), SizeAbove(count));
+        double share = below == above ? 0 : (1 / Math.Sqrt(count) - 1 / Math.Sqrt(below)) / (1 / Math.Sqrt(above) - 1 / Math.Sqrt(below));
+        (float[] ofBelow, float[] ofAbove) = (GapsOf(below), GapsOf(above));
+        return probability => double.Lerp(ofBelow[(int)(probability * ofBelow.Length)], ofAbove[(int)(probability * ofAbove.Length)], share);
+    }
+
+    private static float[] GapsOf(int size) => Simulated.GetOrAdd(size, _ => new Lazy<float[]>(() => Simulate(size))).Value;
 
     /// <summary>The sorted, standardised gaps. A small sample gets more trials, since its critical value is larger and so is the error of that.</summary>
     private static float[] Simulate(int count)

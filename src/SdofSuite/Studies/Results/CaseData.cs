@@ -1,4 +1,6 @@
 using SdofSuite.Damage;
+using SdofSuite.Fragility;
+using SdofSuite.Uncertainty;
 
 namespace SdofSuite.Studies;
 
@@ -18,6 +20,9 @@ internal readonly record struct Capacity(MotionId Motion, Slot Slot, double Inte
 internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisStore store)
 {
     public StudyCase Case => entry;
+
+    /// <summary>How the structural models were sampled; null unless there are two draws or more.</summary>
+    public ModelDraws? Models { get; } = DrawsOf(entry);
 
     public IEnumerable<(MotionId Motion, Analysis Analysis)> Analyses =>
         from motion in entry.Motions.Ids
@@ -74,4 +79,21 @@ internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisSt
           from level in entry.Scaling!.Levels
           select (new Exposure(capacity.Motion, capacity.Slot.Sample, level, level, null), !capacity.Censored && capacity.Intensity <= level ? 1.0 : 0)
         : Exposures(placement, limit.Demand).Select(run => (run, limit.ProbabilityAt(run.Demand)));
+
+    /// <summary>For Sobol indices a draw starts with its rows of two hypercubes, and each of those is stratified.</summary>
+    private static ModelDraws? DrawsOf(StudyCase entry)
+    {
+        if (entry.Sampling is not { } sampling || entry.Samples.Count < 2 * sampling.ModelsPerDraw)
+        {
+            return null;
+        }
+
+        ModelSample[][] draws = [.. entry.Samples.Chunk(sampling.ModelsPerDraw)];
+        int hypercubes = sampling.Method switch { SamplingMethod.MonteCarlo => 0, SamplingMethod.LatinHypercube => 1, _ => 2 };
+        StratifiedInput[] inputs = [..
+            from hypercube in Enumerable.Range(0, hypercubes)
+            from input in sampling.Inputs.Index()
+            select new StratifiedInput(input.Item.Distribution, [.. draws.Select(draw => draw[hypercube].Values[input.Index])])];
+        return new ModelDraws(draws.Length, inputs, sampling.Redrawn);
+    }
 }

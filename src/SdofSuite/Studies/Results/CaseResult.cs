@@ -48,7 +48,7 @@ internal sealed class CaseResult(CaseData data, IReadOnlyList<StudyCurve> curves
             return [..
                 from method in methods
                 let main = weighting == Weighting.Scenario && method == methods[0]
-                from fit in fitter.Fit(method, withModelError: main).Index()
+                from fit in fitter.Fit(method).Index()
                 select new StudyCurve(new CurveKey(placement, fit.Index, weighting, method), fit.Item, main)];
         }
 

@@ -22,10 +22,6 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
     private readonly double[] weights = data.Case.Motions.Weights(weighting);
     private readonly IReadOnlyList<LimitState> limits = data.Case.Structures[placement.Structure].Limits;
     private readonly Dictionary<Demand, List<Exposure>> exposures = [];
-    private readonly Dictionary<LimitState, Capacity[]> capacities = [];
-
-    /// <summary>Which analyses a fit takes, by their motion and their sample.</summary>
-    private delegate bool Subset(MotionId motion, int sample);
 
     /// <summary>The methods that apply to a structure; the first is the one that the study asked for.</summary>
     public static FitMethod[] MethodsOf(StudyCase entry, StudyStructure structure)
@@ -40,46 +36,17 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
         };
     }
 
-    /// <summary>A fit for each limit, whose uncertainty covers the choice of motions and, if asked, of the sampled models.</summary>
-    public FragilityFit[] Fit(FitMethod method, bool withModelError)
+    /// <summary>A fit for each limit, whose uncertainty covers the choice of the motions and of any sampled models.</summary>
+    public FragilityFit[] Fit(FitMethod method)
     {
-        FragilityFit[] fits = Fit(method, (_, _) => true);
-        if (method == FitMethod.StripeLognormal)
-        {
-            IEnumerable<int> clusters = entry.Motions.Ids.Select(entry.Motions.ClusterOf).Distinct();
-            Dictionary<int, int> ranks = clusters.Index().ToDictionary(cluster => cluster.Item, cluster => cluster.Index);
-            fits = Jackknife.Widen(fits, ranks.Count, (left, groups) => Fit(method, (motion, _) => ranks[entry.Motions.ClusterOf(motion)] % groups != left));
-        }
-
-        return withModelError && entry.Sampling is { ModelsPerDraw: int perDraw }
-            ? Jackknife.Widen(fits, entry.Samples.Count / perDraw, (left, groups) => Fit(method, (_, sample) => sample / perDraw % groups != left))
-            : fits;
+        FragilityFit[] fits = method is FitMethod.Separate or FitMethod.CommonBeta && entry.Structures[placement.Structure].LimitsAreNested
+            ? FromStates(method)
+            : [.. limits.Select(limit => Fit(method, limit))];
+        return [.. fits.Select((fit, i) => fit.Curve is not null && RestsOnOneModel(method, limits[i]) ? fit with { Evidence = 0 } : fit)];
     }
 
     /// <summary>The probability of reaching a limit at each intensity that analyses share, from a lognormal demand there.</summary>
-    public IEnumerable<(double Intensity, int Analyses, double Probability)> Stripes(LimitState limit) => Stripes(limit, (_, _) => true);
-
-    private FragilityFit[] Fit(FitMethod method, Subset subset)
-    {
-        if (method is FitMethod.Separate or FitMethod.CommonBeta && entry.Structures[placement.Structure].LimitsAreNested)
-        {
-            double[] values = [.. limits.Select(limit => limit.Value)];
-            Observation[] states = [.. Runs(limits[0].Demand, subset).Select(run => Observe(run, StateOf(run.Demand, values), 1))];
-            Sample? sample = states.Length == 0 ? null : new Sample(states);
-            return sample is null ? [.. limits.Select(_ => Nothing)]
-                : method == FitMethod.CommonBeta ? [.. FragilityFitter.FitCommonBeta(sample, limits.Count)]
-                : [.. Enumerable.Range(1, limits.Count).Select(limit => FragilityFitter.FitLimit(sample, limit))];
-        }
-
-        return [.. limits.Select(limit => method switch
-        {
-            FitMethod.Ida => FromCapacities(limit, subset),
-            _ when !Runs(limit.Demand, subset).Any() => Nothing,
-            FitMethod.Cloud => FromCloud(limit, subset),
-            FitMethod.StripeLognormal => FromStripes(limit, subset),
-            _ => FromOutcomes(limit, subset),
-        })];
-    }
+    public IEnumerable<(double Intensity, int Analyses, double Probability)> Stripes(LimitState limit) => new StripeLognormal(Points(limit), limit).Stripes;
 
     private static int StateOf(double? demand, double[] limits)
     {
@@ -92,60 +59,113 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
         return state;
     }
 
-    /// <summary>With an uncertain capacity, an analysis's weight is split between the two outcomes. They share a motion, so they count as one draw.</summary>
-    private FragilityFit FromOutcomes(LimitState limit, Subset subset)
+    private FragilityFit Fit(FitMethod method, LimitState limit) => method switch
     {
-        (Exposure Run, double Reached)[] outcomes = [.. Runs(limit.Demand, subset).Select(run => (run, limit.ProbabilityAt(run.Demand)))];
-        FragilityFit fit = FragilityFitter.FitLimit(outcomes.SelectMany(outcome =>
-            new[] { Observe(outcome.Run, 1, outcome.Reached), Observe(outcome.Run, 0, 1 - outcome.Reached) }));
-        return limit.Beta == 0 ? fit : fit with { Analyses = outcomes.Length, Exceedances = outcomes.Sum(outcome => outcome.Reached), GoodnessOfFit = null };
+        FitMethod.Ida => FromCapacities(limit),
+        _ when !Runs(limit.Demand).Any() => Nothing,
+        FitMethod.Cloud => CloudModel.Fit(Points(limit), data.Models).Summarize(limit.Value),
+        FitMethod.StripeLognormal => FromStripes(limit),
+        _ => FromOutcomes(limit),
+    };
+
+    private FragilityFit[] FromStates(FitMethod method)
+    {
+        if (!Runs(limits[0].Demand).Any())
+        {
+            return [.. limits.Select(_ => Nothing)];
+        }
+
+        double[] values = [.. limits.Select(limit => limit.Value)];
+        var sample = new Sample(Runs(limits[0].Demand).Select(run => Observe(run, StateOf(run.Demand, values), 1)), data.Models);
+        return method == FitMethod.CommonBeta
+            ? [.. FragilityFitter.FitCommonBeta(sample, limits.Count)]
+            : [.. Enumerable.Range(1, limits.Count).Select(limit => FragilityFitter.FitLimit(sample, limit))];
     }
 
-    /// <summary>Where the stripes define no curve, as when only one has a probability between 0 and 1, the counts say what can be said.</summary>
-    private FragilityFit FromStripes(LimitState limit, Subset subset)
+    private FragilityFit FromOutcomes(LimitState limit)
     {
-        // Probabilities too small to matter would otherwise steer a curve that no stripe supports.
-        FragilityFit fit = FragilityFitter.FitLimit(Stripes(limit, subset).SelectMany(stripe => new Observation[]
+        FragilityFit fit = FragilityFitter.FitLimit(Outcomes(limit), 1);
+        return limit.Beta == 0 ? fit : fit with
         {
-            new(stripe.Intensity, 1) { Count = Math.Round(stripe.Probability, 6) * stripe.Analyses },
-            new(stripe.Intensity, 0) { Count = Math.Round(1 - stripe.Probability, 6) * stripe.Analyses },
-        }));
-        return fit is { Status: FitStatus.Fitted, Curve: { } curve }
-            ? fit with { Curve = new FragilityCurve(curve.Median, curve.Beta), Analyses = Math.Round(fit.Analyses), GoodnessOfFit = null }
-            : FromOutcomes(limit, subset);
-    }
-
-    private FragilityFit FromCloud(LimitState limit, Subset subset)
-    {
-        CloudPoint PointOf(Exposure run) => new(run.Intensity, run.Demand)
-        {
-            Weight = weights[run.Motion.Source],
-            Motion = entry.Motions.ClusterOf(run.Motion),
-            Scenario = StratumOf(run),
+            Analyses = Runs(limit.Demand).Count(),
+            Exceedances = Runs(limit.Demand).Sum(run => limit.ProbabilityAt(run.Demand)),
+            GoodnessOfFit = null,
         };
-        return CloudModel.Fit([.. Runs(limit.Demand, subset).Select(PointOf)]).Summarize(limit.Value);
     }
 
-    private FragilityFit FromCapacities(LimitState limit, Subset subset)
+    /// <summary>The curve is compared with the counts, which assume no shape. Where the stripes define no curve, those say what can be said.</summary>
+    private FragilityFit FromStripes(LimitState limit)
     {
-        Capacity[] all = capacities.TryGetValue(limit, out Capacity[]? known) ? known : capacities[limit] = data.Capacities(placement, limit);
-        return CensoredLognormal.Fit([.. all.Where(capacity => subset(capacity.Motion, capacity.Slot.Sample))
-            .Select(capacity => (capacity.Intensity, capacity.Censored, weights[capacity.Motion.Source], (int?)entry.Motions.ClusterOf(capacity.Motion)))]);
+        if (new StripeLognormal(Points(limit), limit).Fit(data.Models) is { Curve: { } curve } fit)
+        {
+            return fit with { Misfit = Misfit.OfOther(Outcomes(limit), 1, curve) };
+        }
+
+        FragilityFit byCounts = FromOutcomes(limit);
+        return byCounts with { FittedByCounts = byCounts.Curve is not null };
     }
 
-    private IEnumerable<(double Intensity, int Analyses, double Probability)> Stripes(LimitState limit, Subset subset) =>
-        from stripe in Runs(limit.Demand, subset).GroupBy(run => run.Intensity)
-        orderby stripe.Key
-        let demands = new DemandStripe([.. stripe.Select(run => (run.Demand, weights[run.Motion.Source]))])
-        select (stripe.Key, stripe.Count(), demands.ProbabilityOfReaching(limit));
+    /// <summary>The motions of a single scenario are a plain random sample.</summary>
+    private FragilityFit FromCapacities(LimitState limit)
+    {
+        Observation[] capacities = [.. data.Capacities(placement, limit).Select(capacity => new Observation(capacity.Intensity, capacity.Censored ? 0 : 1)
+        {
+            Weight = weights[capacity.Motion.Source],
+            Motion = entry.Motions.ClusterOf(capacity.Motion),
+            Scenario = entry.Motions.Scenarios.Count > 1 ? capacity.Motion.Source : null,
+            Model = DrawOf(capacity.Slot.Sample),
+        })];
+        return CensoredLognormal.FitIncremental(capacities, entry.Scaling!.Levels, data.Models);
+    }
+
+    /// <summary>A curve that would vanish without one sampled model is poorly determined, however many analyses that model had.</summary>
+    private bool RestsOnOneModel(FitMethod method, LimitState limit)
+    {
+        if (data.Models is null || method is FitMethod.Cloud or FitMethod.StripeLognormal)
+        {
+            return false;
+        }
+
+        IEnumerable<int> reaching = method == FitMethod.Ida
+            ? data.Capacities(placement, limit).Where(capacity => !capacity.Censored).Select(capacity => capacity.Slot.Sample)
+            : Runs(limit.Demand).Where(run => limit.ProbabilityAt(run.Demand) > 0).Select(run => run.Sample);
+        return !reaching.Select(DrawOf).Distinct().Skip(1).Any();
+    }
+
+    /// <summary>With an uncertain capacity, an analysis's weight is split between the two outcomes. They share a motion, so they count as one draw.</summary>
+    private Sample Outcomes(LimitState limit)
+    {
+        IEnumerable<Observation> Split(Exposure run)
+        {
+            double reached = limit.ProbabilityAt(run.Demand);
+            return [Observe(run, 1, reached), Observe(run, 0, 1 - reached)];
+        }
+
+        return new Sample(Runs(limit.Demand).SelectMany(Split), data.Models) { IsGraded = limit.Beta > 0 };
+    }
+
+    private CloudPoint[] Points(LimitState limit) => [.. Runs(limit.Demand).Select(run => new CloudPoint(run.Intensity, run.Demand)
+    {
+        Weight = weights[run.Motion.Source],
+        Motion = entry.Motions.ClusterOf(run.Motion),
+        Scenario = StratumOf(run),
+        Model = DrawOf(run.Sample),
+    })];
 
     /// <summary>A lognormal curve has no place for an intensity of zero, which some measures give for a weak motion.</summary>
-    private IEnumerable<Exposure> Runs(Demand demand, Subset subset) =>
+    private IEnumerable<Exposure> Runs(Demand demand) =>
         (exposures.TryGetValue(demand, out List<Exposure>? known) ? known : exposures[demand] = data.Exposures(placement, demand))
-            .Where(run => run.Intensity > 0 && weights[run.Motion.Source] > 0 && subset(run.Motion, run.Sample));
+            .Where(run => run.Intensity > 0 && weights[run.Motion.Source] > 0);
 
-    private Observation Observe(Exposure run, int state, double share) =>
-        new(run.Intensity, state) { Weight = share * weights[run.Motion.Source], Motion = entry.Motions.ClusterOf(run.Motion), Scenario = StratumOf(run) };
+    private Observation Observe(Exposure run, int state, double share) => new(run.Intensity, state)
+    {
+        Weight = share * weights[run.Motion.Source],
+        Motion = entry.Motions.ClusterOf(run.Motion),
+        Scenario = StratumOf(run),
+        Model = DrawOf(run.Sample),
+    };
 
     private int? StratumOf(Exposure run) => entry.Motions.IsRecorded ? null : run.Motion.Source;
+
+    private int DrawOf(int sample) => sample / (entry.Sampling?.ModelsPerDraw ?? 1);
 }

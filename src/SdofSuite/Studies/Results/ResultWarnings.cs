@@ -22,6 +22,7 @@ internal static class ResultWarnings
             .SelectMany(at => OfSite(at.Data, at.Index)).Distinct(),
         .. OfAnalyses(result),
         .. OfCurves(result),
+        .. BandWarnings.Of(result),
     ];
 
     /// <summary>The mean over a scenario's realisations and the sampled models.</summary>
@@ -120,6 +121,8 @@ internal static class ResultWarnings
             (fit => fit.Status == FitStatus.Penalized,
                 "are penalised fits to data that do not overlap: their beta reflects the spacing of the intensities. Add intensities or motions."),
             (fit => fit.MedianExtrapolated, "have a median outside the analysed intensities. Use them only within that range."),
+            (fit => fit.FittedByCounts, "are a fallback to the counts of exceedances, because the study's method gave no curve. "
+                + "fragility.csv marks them as fitted_by_counts."),
         ];
         foreach ((Func<FragilityFit, bool> applies, string text) in checks)
         {
@@ -127,13 +130,6 @@ internal static class ResultWarnings
             {
                 yield return $"{count} of {fits.Length} fits {text}";
             }
-        }
-
-        GoodnessOfFit[] tests = [.. fits.Select(fit => fit.GoodnessOfFit).OfType<GoodnessOfFit>().Where(test => test.CorrectedP is not null)];
-        if (tests.Count(test => test.CorrectedRejects) is > 0 and int rejected)
-        {
-            yield return $"{rejected} of the {tests.Length} curves that can be tested fail the corrected goodness-of-fit test; "
-                + "chance alone fails one in ten. Compare them with their data.";
         }
 
         if (result.MainCurves.Count(main => Crosses(main.Case, main.Curve)) is > 0 and int crossing)
