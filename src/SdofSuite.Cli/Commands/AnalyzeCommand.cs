@@ -115,7 +115,8 @@ internal sealed class AnalyzeCommand : RecordReadingCommand
             MemoryBudget.Require("--out", $"a history of {steps} steps", (double)BytesPerHistoryStep * steps, "Use fewer substeps.");
         }
 
-        return call.WithProgress("Time steps", steps, progress => new DetailedResponse(oscillator, motion, options, keepHistory, progress));
+        HistoryDetail detail = keepHistory ? HistoryDetail.EveryStep : HistoryDetail.None;
+        return call.WithProgress("Time steps", steps, progress => new DetailedResponse(oscillator, motion, options, detail, progress));
     }
 
     private static void WriteHistory(TextWriter writer, IReadOnlyList<OscillatorState> history) => CsvOutput.Write(

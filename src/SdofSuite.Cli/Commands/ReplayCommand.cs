@@ -42,7 +42,8 @@ internal sealed class ReplayCommand : SdofCommand
         int number = call.Count(row, (int)store.Count)
             ?? throw new InputException("replay", $"name a row of analyses.csv, from --row 1 to --row {store.Count}.");
         (MotionId motion, Analysis analysis) = store.Rows(study).ElementAt(number - 1);
-        Replay replay = Replay.Of(study.Cases[analysis.Case], motion, analysis);
+        HistoryDetail history = WritesFiles(call) ? HistoryDetail.EveryStep : HistoryDetail.None;
+        Replay replay = Replay.Of(study.Cases[analysis.Case], motion, analysis, history);
         Response response = replay.Detail.Response;
         bool valid = response.Status != ResponseStatus.Diverged;
         if (response.Status != analysis.Status || (valid && Math.Abs(replay.Peak - analysis.Peak) > Agreement * analysis.Peak))

@@ -51,12 +51,13 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
 
         if (all.Length - directed.Length is > 0 and int leftOut)
         {
-            inputs.Warnings.Add($"{leftOut} channels that are not {Names.Of(wanted)} were left out. Set motions.channels = \"all\" to use them.");
+            inputs.Warnings.Add($"Channels that are not {Names.Of(wanted)} were left out ({leftOut} of {all.Length}). "
+                + "Set motions.channels = \"all\" to use them.");
         }
 
         if (used.Count(listed => listed.Channel.Uncorrected && processing?.HighPass is null) is > 0 and int unfiltered)
         {
-            inputs.Warnings.Add($"{unfiltered} channels were not filtered by their provider, so their PGV, PGD and long periods may be mostly drift. "
+            inputs.Warnings.Add($"The provider has not filtered {unfiltered} of the channels, whose PGV, PGD and long periods may be mostly drift. "
                 + "Add, for example, motions.processing = { taper = \"5%\", highpass = \"0.1 Hz\" }.");
         }
 

@@ -1,4 +1,5 @@
 using SdofSuite.Damage;
+using SdofSuite.Sites;
 using SdofSuite.Studies;
 using SdofSuite.Uncertainty;
 
@@ -10,7 +11,8 @@ internal static class MethodAssumptions
     public static IEnumerable<string> Of(StudyCase entry) => new[]
     {
         entry.Motions.IsRecorded
-            ? "Each channel of a record is taken as a rock outcrop motion, and acts alone. The channels of one file count as one independent record."
+            ? $"Each channel of a record is taken as {KindOfInput(entry.Motions.Input)}, and acts alone. "
+                + "The channels of one file count as one independent record."
             : "Rock motions are synthetic: one horizontal component from a stochastic point source. "
                 + "They differ only in their random phase, so they scatter less than real records do.",
         entry.Motions.Processing.Count > 0 ? $"The records were processed: {string.Join("; ", entry.Motions.Processing)}." : null,
@@ -58,4 +60,7 @@ internal static class MethodAssumptions
         string displacementTerm = damage.Form == ParkAngForm.ParkAng ? "um / uu" : "(um - uy) / (uu - uy), floored at zero,";
         return $"The damage index (DI) is {displacementTerm} + {Format.Number(damage.Beta)} E / (Fy uu).";
     }
+
+    private static string KindOfInput(WaveField field) =>
+        field == WaveField.Within ? "a motion within the ground, at the sensor of a borehole" : "a rock outcrop motion";
 }

@@ -42,10 +42,13 @@ public sealed class DetailedResponse
 {
     internal const int MostHistorySteps = 20_000_000;
 
+    private const int MostOutlineSteps = 500_000;
+
     private readonly Oscillator oscillator;
     private readonly Integration integration;
     private readonly StepCounter counter;
     private readonly List<OscillatorState>? history;
+    private readonly long stepsPerKeptState;
     private double peakDisplacement;
     private double largestInput;
     private double largestImbalance;
@@ -53,16 +56,19 @@ public sealed class DetailedResponse
     private double dampingForce;
     private long steps;
 
-    internal DetailedResponse(Oscillator oscillator, Accelerogram motion, NewmarkOptions options, bool keepHistory, Action<long>? progress = null)
+    internal DetailedResponse(Oscillator oscillator, Accelerogram motion, NewmarkOptions options, HistoryDetail detail, Action<long>? progress = null)
     {
         this.oscillator = oscillator;
         counter = new StepCounter(progress);
         integration = new Integration(oscillator, motion.TimeStep, options);
         dampingCoefficient = integration.DampingCoefficient;
         long planned = (motion.Count - 1L) * Substeps;
-        Require.That(!keepHistory || planned <= MostHistorySteps, $"A history of {planned} steps is over the limit of {MostHistorySteps}. Use fewer substeps.");
+        Require.That(
+            detail != HistoryDetail.EveryStep || planned <= MostHistorySteps,
+            $"A history of {planned} steps is over the limit of {MostHistorySteps}. Use fewer substeps.");
+        stepsPerKeptState = detail == HistoryDetail.Outline ? planned / MostOutlineSteps + 1 : 1;
         Final = new OscillatorState { GroundAcceleration = motion.Samples[0] };
-        history = keepHistory ? new List<OscillatorState>((int)planned + 1) { Final } : null;
+        history = detail == HistoryDetail.None ? null : new List<OscillatorState>((int)(planned / stepsPerKeptState) + 1) { Final };
         Response = ScalarKernel.Run(integration, motion, new Recorder(this));
         TimeOfPeak = Response.PeakDisplacement > peakDisplacement ? Response.Steps * integration.StepLength : TimeOfPeak;
     }
@@ -106,7 +112,11 @@ public sealed class DetailedResponse
             GravityWork = oscillator.GeometricStiffness * displacement * displacement / 2,
         };
         (dampingForce, dampingCoefficient) = (dampingCoefficient * velocity, integration.DampingCoefficient);
-        history?.Add(Final);
+        if (history is not null && steps % stepsPerKeptState == 0)
+        {
+            history.Add(Final);
+        }
+
         counter.Count();
         PeakForce = Math.Max(PeakForce, Math.Abs(force));
         largestInput = Math.Max(largestInput, Final.InputEnergy);

@@ -31,7 +31,7 @@ public static class Newmark
 
     /// <summary>One analysis with its energy balance and, if <paramref name="keepHistory"/> is set, its state at every step.</summary>
     public static DetailedResponse AnalyzeInDetail(Oscillator oscillator, Accelerogram motion, NewmarkOptions? options = null, bool keepHistory = false) =>
-        new(oscillator, motion, options ?? new NewmarkOptions(), keepHistory);
+        new(oscillator, motion, options ?? new NewmarkOptions(), keepHistory ? HistoryDetail.EveryStep : HistoryDetail.None);
 
     /// <summary>Many analyses, answered in order. No result depends on the kernel, the threads or the other analyses.</summary>
     /// <param name="analyses">Any mix of rules, time steps and lengths.</param>

@@ -67,6 +67,19 @@ public sealed class LimitTests : IDisposable
         Assert.False(Directory.Exists(study.Files["a"]));
     }
 
+    [Fact]
+    public void AStudyWhoseAnalysesAreTooLongForAHistoryStillGetsItsReport()
+    {
+        string[] longAnalysis = StudyFolder.Sets(
+            "analysis.substeps=10000", "motions.realizations=1", "motions.scenarios=[{ magnitude = 5.5, distance = '24 km' }]");
+        Sdof.Succeed(["run", study.Path, "--out", study.Files["out"], .. longAnalysis]);
+        Assert.NotEmpty(Directory.GetFiles(study.Files["out/figures"], "*loop*.png"));
+
+        Sdof.Succeed("replay", study.Files["out"], "--row", "1");
+        Sdof written = Sdof.Run("replay", study.Files["out"], "--row", "1", "--out", study.Files["row"]);
+        Assert.Contains("over the limit of 20000000", written.Error, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("analyze")]
     [InlineData("generate")]

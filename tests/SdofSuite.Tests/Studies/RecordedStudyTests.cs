@@ -141,7 +141,7 @@ public sealed class RecordedStudyTests : IDisposable
         Dictionary<string, string>[] rows = study.Run("out", $"motions.records={table}");
         Assert.Equal([("bare.txt", "3"), ("three.csv:1", "1"), ("three.csv:3", "1")], rows.Select(row => (row["motion"], row["weight"])));
         Close.Series([0.4, 0.3, 0.4], [.. rows.Select(row => row.Number("im") / Accelerogram.StandardGravity)], 1e-12);
-        Assert.Contains("1 channels that are not horizontal", study.Files.Read("out/report.html"), StringComparison.Ordinal);
+        Assert.Contains("not horizontal were left out (1 of", study.Files.Read("out/report.html"), StringComparison.Ordinal);
         study.Files.Write("records/about.csv", "file,station\nr0.csv,A\n");
         Assert.Equal(8, study.Run("beside").Length);
         Assert.Equal(3, study.Run("all", $"motions.records={study.Files["data/t*.csv"]}", "motions.channels=all").Length);

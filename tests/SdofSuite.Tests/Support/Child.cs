@@ -17,7 +17,10 @@ internal sealed class Child : IDisposable
 
     public static string SdofAssembly => Path.Combine(AppContext.BaseDirectory, "sdof.dll");
 
-    public static Child Sdof(params string[] arguments) => new("dotnet", [SdofAssembly, .. arguments]);
+    /// <summary>A shell's background job ignores SIGINT, and so would its children. GNU env restores it.</summary>
+    public static Child Sdof(params string[] arguments) => OperatingSystem.IsLinux()
+        ? new("env", ["--default-signal=INT", "dotnet", SdofAssembly, .. arguments])
+        : new("dotnet", [SdofAssembly, .. arguments]);
 
     public static Sdof Run(string program, params string[] arguments)
     {

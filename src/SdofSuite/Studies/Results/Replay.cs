@@ -10,11 +10,11 @@ internal sealed record Replay(StudyCase Case, MotionId Motion, Analysis Saved, E
     /// <summary>At the control point, in m.</summary>
     public double Peak => Detail.Response.PeakDisplacement / Case.ModelOf(Slot).System.DisplacementShare;
 
-    public static Replay Of(StudyCase entry, MotionId motion, Analysis saved)
+    public static Replay Of(StudyCase entry, MotionId motion, Analysis saved, HistoryDetail history)
     {
         Slot slot = entry.SlotAt(saved.Slot);
         Excitation excitation = new MotionChain(new StageClock()).Follow(entry, motion, slot, saved.ScaledTo);
-        DetailedResponse detail = Newmark.AnalyzeInDetail(entry.ModelOf(slot).System.Oscillator, excitation.Input, entry.Integration, keepHistory: true);
+        var detail = new DetailedResponse(entry.ModelOf(slot).System.Oscillator, excitation.Input, entry.Integration, history);
         return new Replay(entry, motion, saved, excitation, detail);
     }
 }

@@ -96,6 +96,6 @@ internal sealed class StudyEvidence
     {
         (MotionId motion, Analysis analysis) = data.Analyses.Where(row => data.Case.SlotAt(row.Analysis.Slot).Structure == structure)
             .MaxBy(row => row.Analysis.Status == ResponseStatus.Completed ? row.Analysis.Peak : -1);
-        return Replay.Of(data.Case, motion, analysis);
+        return Replay.Of(data.Case, motion, analysis, HistoryDetail.Outline);
     }
 }
