@@ -65,6 +65,7 @@ internal sealed class ExportCommand : CurveReadingCommand
     {
         FragilitySet[] sets = ReadCurves(call);
         call.Inputs.Warnings.AddRange(SetWarnings.Gather(sets, set => set.Name, SetWarnings.Doubts));
+        call.Inputs.Warnings.AddRange(SetWarnings.Misfits(sets));
         if (chosen != ExportFormat.Pelicun)
         {
             call.Inputs.Warnings.AddRange(SetWarnings.Gather(sets, set => set.Name, PelicunWriter.Doubts));

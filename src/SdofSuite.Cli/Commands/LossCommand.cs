@@ -172,6 +172,7 @@ internal sealed class LossCommand : CurveReadingCommand
             assessed = [.. structures.Select(structure => (structure.Name, Array.ConvertAll(structure.Sets, AssessOne)))];
         });
         call.Inputs.Warnings.AddRange(SetWarnings.Gather(doubts, doubt => doubt.Name, doubt => doubt.Warnings));
+        call.Inputs.Warnings.AddRange(SetWarnings.Misfits(structures.SelectMany(structure => structure.Sets)));
         return assessed;
     }
 

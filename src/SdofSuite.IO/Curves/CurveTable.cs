@@ -188,7 +188,12 @@ internal sealed class CurveTable
 
     private LimitCurve ReadLimit(Row row, Column medians, double size)
     {
-        var limit = new LimitCurve(RowLabels.Text(row, state)) { Status = Cell(row, "status"), PoorlyDetermined = IsTrue(row, "poorly_determined") };
+        var limit = new LimitCurve(RowLabels.Text(row, state))
+        {
+            Status = Cell(row, "status"),
+            PoorlyDetermined = IsTrue(row, "poorly_determined"),
+            MisfitGap = Find("misfit_gap") is { } gaps && IsTrue(row, "misfit") ? table.Number(row, Use(gaps)) : null,
+        };
         if (row[medians.Index] == "" && limit.Status is not ("" or "fitted"))
         {
             return limit;

@@ -20,6 +20,22 @@ internal static class SetWarnings
     public static string Missing(FragilitySet set) =>
         string.Join(", ", set.Limits.Where(limit => !limit.HasCurve).Select(limit => $"{limit.Name} ({limit.Remark})"));
 
+    /// <summary>One warning for all the curves that miss the data they were fitted to, the worst first.</summary>
+    public static IEnumerable<string> Misfits(IEnumerable<FragilitySet> sets)
+    {
+        string[] curves = [..
+            from set in sets
+            from limit in set.Limits
+            where limit is { HasCurve: true, MisfitGap: not null }
+            let gap = limit.MisfitGap!.Value
+            orderby Math.Abs(gap) descending
+            select FormattableString.Invariant($"{limit.Name} of {set.Name} ({100 * Math.Abs(gap):F0} points {(gap > 0 ? "above" : "below")})")];
+        if (curves.Length > 0)
+        {
+            yield return $"These curves miss the data that they were fitted to, and what is found from them shares that error: {List(curves)}.";
+        }
+    }
+
     /// <summary>What holds whatever the curves are used for.</summary>
     public static IEnumerable<string?> Doubts(FragilitySet set) =>
     [

@@ -163,7 +163,8 @@ internal sealed class IdaLayout
         CheckRecords(shared, own);
         if (table.Unused.FirstOrDefault(column => column.Heading != "" && table.Rows.All(row => FitTable.IsMissing(row, column))) is { } empty)
         {
-            table.Warn($"the column {Names.Quote(empty.Heading)} is empty, and was left out. If it is a record that collapsed at once, write 'collapse' in it.");
+            table.Warn($"the column {Names.Quote(empty.Heading)} is empty, and was left out. "
+                + "If it is a record that collapsed at once, write 'collapse' in it.");
         }
 
         foreach (Column column in own)

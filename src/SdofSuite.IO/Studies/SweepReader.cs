@@ -97,7 +97,8 @@ internal sealed class SweepReader
             _ => TomlWriter.Inline(value) is { Length: <= 40 } inline ? inline : null,
         };
         (double Number, string Unit)?[] numbers = [.. values.Select(value => value is null ? null : Ranges.TrySplit(value))];
-        string? unit = numbers.Select(number => number?.Unit).FirstOrDefault(written => written is not (null or "") && Dimensions.Of(written) is { Size: not 1 });
+        string? unit = numbers.Select(number => number?.Unit)
+            .FirstOrDefault(written => written is not (null or "") && Dimensions.Of(written) is { Size: not 1 });
         int bare = Array.FindIndex(numbers, number => number is { Unit: "", Number: not 0 });
         if (unit is not null && bare >= 0)
         {

@@ -17,6 +17,9 @@ internal sealed record LimitCurve(string Name)
 
     public bool PoorlyDetermined { get; init; }
 
+    /// <summary>The curve less the observed share where they differ most, if its fit found that to be a large misfit.</summary>
+    public double? MisfitGap { get; init; }
+
     /// <summary>Of repair, over the replacement cost.</summary>
     public double? CostRatio { get; init; }
 

@@ -36,7 +36,8 @@ public sealed class LimitTests : IDisposable
 
     [Fact]
     public void TooManySampledCasesAreRefusedBeforeAnyIsSampled() => study
-        .Try("wall.1.height={ distribution = 'normal', mean = 2.5, cov = 0.1 }", "uncertainty.samples=100000", "sweep.wall.1.length={ from = 3, to = 5, count = 99 }")
+        .Try("wall.1.height={ distribution = 'normal', mean = 2.5, cov = 0.1 }",
+            "uncertainty.samples=100000", "sweep.wall.1.length={ from = 3, to = 5, count = 99 }")
         .AssertRefused("59400000 analyses", "limit is 20000000");
 
     [Fact]
@@ -85,7 +86,9 @@ public sealed class LimitTests : IDisposable
     [InlineData("generate")]
     public void LongWorkLooksForASignal(string command)
     {
-        string[] arguments = command == "analyze" ? [Model, Repository.SampleMotion, "--substeps", "100000"] : ["--scenarios", "lumantarna2006", "--count", "1000000"];
+        string[] arguments = command == "analyze"
+            ? [Model, Repository.SampleMotion, "--substeps", "100000"]
+            : ["--scenarios", "lumantarna2006", "--count", "1000000"];
         Assert.Equal(130, Sdof.RunUntil(new CancellationToken(canceled: true), [command, .. arguments]).ExitCode);
     }
 

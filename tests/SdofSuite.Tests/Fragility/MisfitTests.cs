@@ -43,6 +43,15 @@ public sealed class MisfitTests : IDisposable
         Assert.Contains(",intensity,unit,deviance,", scratch.Read("out/fragility.csv"), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("loss", "--at", "0.2")]
+    [InlineData("export", "--format", "table")]
+    public void AMisfitFollowsItsCurveIntoOtherCommands(string command, string flag, string value)
+    {
+        Sdof.Succeed("fit", "outcomes", Stripes, "--out", scratch["out"]);
+        Assert.Contains("exceedances of out (12 points below)", Sdof.Succeed(command, scratch["out"], flag, value).Error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void ASmallGapInAHugeSampleIsShownButDrawsNoWarning()
     {

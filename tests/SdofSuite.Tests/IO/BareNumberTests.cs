@@ -58,7 +58,8 @@ public sealed class BareNumberTests : IDisposable
     [Fact]
     public void ARangeMayChangeItsUnit()
     {
-        var levels = study.Run("out", "motions.realizations=1", "motions.scaling={ intensity = 'pgv', levels = { from = '30 mm/s', to = '3 m/s', count = 3, spacing = 'log' } }")
+        const string Scaling = "motions.scaling={ intensity = 'pgv', levels = { from = '30 mm/s', to = '3 m/s', count = 3, spacing = 'log' } }";
+        var levels = study.Run("out", "motions.realizations=1", Scaling)
             .Select(row => row.Number("scaled_to")).Distinct();
         Assert.Equal([0.03, 0.3, 3], levels);
         study.Try("motions.scaling={ intensity = 'pgv', levels = { from = '30 mm/s', to = 3, count = 3 } }").AssertRefused("its unit");
