@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Curves;
@@ -21,14 +23,16 @@ internal sealed record ProbabilityRow(int Line, double[] Damaged, double? Undama
     public bool UndamagedFitsExceedances => Undamaged is not double none || none == 1 || Math.Abs(none + Damaged[0] - 1) <= Rounding;
 }
 
-/// <summary>Tells a matrix of the probabilities of states from one of exceedances: by the flag, by its headings, or else by its numbers.</summary>
-internal static class MatrixKind
+/// <summary>Tells a matrix of the probabilities of states from one of exceedances: by the flag, by its headings or title, or else by its numbers.</summary>
+internal static partial class MatrixKind
 {
     public const string Flag = "--probabilities";
 
-    public static ProbabilityKind Of(TextFile file, IReadOnlyList<StateColumn> states, IReadOnlyList<ProbabilityRow> rows, ProbabilityKind? asked)
+    public static ProbabilityKind Of(Table table, IReadOnlyList<StateColumn> states, IReadOnlyList<ProbabilityRow> rows, ProbabilityKind? asked)
     {
-        ProbabilityKind kind = Stated(file, states, asked) ?? Inferred(file, rows);
+        TextFile file = table.File;
+        ProbabilityKind? titled = states.Any(state => state.Kind is not null) ? null : Titled(table, rows, asked);
+        ProbabilityKind kind = Stated(file, states, asked) ?? titled ?? Inferred(file, rows);
         if (kind == ProbabilityKind.State && rows.FirstOrDefault(row => !row.FitsStates) is { } unbalanced)
         {
             throw new InputException(
@@ -62,6 +66,18 @@ internal static class MatrixKind
         };
     }
 
+    /// <summary>A title that speaks of exceedance counts only if the numbers can be exceedances.</summary>
+    private static ProbabilityKind? Titled(Table table, IReadOnlyList<ProbabilityRow> rows, ProbabilityKind? asked)
+    {
+        if (table.Titles.FirstOrDefault(ExceedanceTitle().IsMatch) is not string title || rows.Any(row => row.Rises || !row.UndamagedFitsExceedances))
+        {
+            return null;
+        }
+
+        return asked != ProbabilityKind.State ? ProbabilityKind.Exceedance : throw new InputException(
+            table.File.Name, $"the title {Names.Quote(title.Trim())} contradicts {Flag} state. Drop the flag, or correct the title.");
+    }
+
     private static ProbabilityKind Inferred(TextFile file, IReadOnlyList<ProbabilityRow> rows)
     {
         ProbabilityRow? notStates = rows.FirstOrDefault(row => !row.FitsStates);
@@ -91,4 +107,8 @@ internal static class MatrixKind
         file.Notes.Add($"{file.Name}: read as probabilities of exceedance, since those of line {notStates.Line} sum to {sum}.");
         return ProbabilityKind.Exceedance;
     }
+
+    /// <summary>One that goes on to a number of years is about the hazard, and one that derives the table from exceedances is about its source.</summary>
+    [GeneratedRegex(@"^(?!.*(years?|yrs?|from|being in)\b).*(probabilit(y|ies) of exceed|exceed[ae]nce probabilit)", RegexOptions.IgnoreCase)]
+    private static partial Regex ExceedanceTitle();
 }

@@ -53,7 +53,7 @@ internal sealed class MatrixTable
     public FragilitySet[] Read()
     {
         Dictionary<Row, ProbabilityRow> rows = table.Rows.ToDictionary(row => row, ReadRow);
-        ProbabilityKind kind = MatrixKind.Of(table.File, states, [.. rows.Values], choice.Probabilities);
+        ProbabilityKind kind = MatrixKind.Of(table, states, [.. rows.Values], choice.Probabilities);
         choice.FlagsUsed.Add(MatrixKind.Flag);
         IdleColumns.Report(
             table, [.. labels.Columns, .. levels.Columns, undamaged?.Column, .. states.Select(state => state.Column)], [.. RowLabels.Headings, "unit"]);

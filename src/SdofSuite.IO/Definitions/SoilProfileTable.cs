@@ -35,6 +35,7 @@ internal sealed partial class SoilProfileTable
     {
         table = new Table(file, SoilProfileHeadings.Telling);
         FindColumns();
+        TakeUnitsFromTitles();
         RefuseAssumedUnits();
         NameBareDepths();
     }
@@ -53,6 +54,10 @@ internal sealed partial class SoilProfileTable
     public static Setting Read(TextFile file) => new SoilProfileTable(file).ToColumn();
 
     private static bool IsBlank(string cell) => cell is "" or "-" or "–" or "—" || Names.Fold(cell) is "n/a" or "na" or "nan";
+
+    /// <summary>The row with only the top or the bottom of a range of depths, if its cell holds one.</summary>
+    private static Row WithOneEnd(Row row, Column column, string end) =>
+        end is "top" or "bottom" && DepthRange().Match(row[column.Index]) is { Success: true } range ? row.With(column.Index, range.Groups[end].Value) : row;
 
     private void FindColumns()
     {
@@ -87,6 +92,31 @@ internal sealed partial class SoilProfileTable
         }
     }
 
+    /// <summary>Each quantity has a dimension of its own, so a unit in a title shows which columns it is for.</summary>
+    private void TakeUnitsFromTitles()
+    {
+        var titles = new TitleUnits(table);
+        (string Key, Dimension Dimension)[] measured =
+        [
+            .. LengthKeys.Select(key => (key, Dimension.Length)),
+            ("vs", Dimension.Velocity),
+            ("unit_weight", Dimension.UnitWeight),
+            ("density", Dimension.Density),
+        ];
+        foreach ((string key, Dimension dimension) in measured.Where(entry => columns.GetValueOrDefault(entry.Key)?.Unit == ""))
+        {
+            string[] stated = [.. titles.For(LayerQuantity().IsMatch, unit => dimension.SizeOf(unit) is not null).DistinctBy(dimension.SizeOf)];
+            if (stated.Length > 1)
+            {
+                throw new InputException(
+                    File.Name,
+                    $"the title states both {stated[0]} and {stated[1]}, and {Names.Quote(columns[key].Heading)} has no unit. Give it one in brackets.");
+            }
+
+            columns[key] = stated is [string only] ? titles.Give(columns[key], only) : columns[key];
+        }
+    }
+
     /// <summary>A bare length or velocity is in metres, which cannot be assumed beside feet or pounds.</summary>
     private void RefuseAssumedUnits()
     {
@@ -99,10 +129,15 @@ internal sealed partial class SoilProfileTable
         }
     }
 
-    /// <summary>Depths that start from zero are those of the layers' tops.</summary>
+    /// <summary>Depths that start from zero are those of the layers' tops. Ranges, such as 0-5, give both ends.</summary>
     private void NameBareDepths()
     {
         if (!columns.Remove("depth", out Column? depth))
+        {
+            return;
+        }
+
+        if (DepthRange().IsMatch(table.Rows[0][depth.Index]) && columns.TryAdd("top", depth) && columns.TryAdd("bottom", depth))
         {
             return;
         }
@@ -152,7 +187,8 @@ internal sealed partial class SoilProfileTable
     /// <summary>Null for a half-space. Any depths in the row must follow from the layers above.</summary>
     private double? ThicknessOf(Row row, double top, Row? next)
     {
-        double? Cell(Row? of, string key) => of is not null && columns.TryGetValue(key, out Column? column) ? Length(of, column) : null;
+        double? Cell(Row? of, string key) =>
+            of is not null && columns.TryGetValue(key, out Column? column) ? Length(WithOneEnd(of, column, key), column) : null;
         double? thickness = columns.ContainsKey("thickness") ? Cell(row, "thickness") : (Cell(row, "bottom") ?? Cell(next, "top")) - top;
         foreach ((string key, double? expected) in new[] { ("top", top), ("bottom", thickness > 0 ? top + thickness : null) })
         {
@@ -231,7 +267,13 @@ internal sealed partial class SoilProfileTable
     [GeneratedRegex(@"^[ \t]*(\[\[?[\w. ]+\]\]?[ \t]*(#.*)?$|(layer|bedrock)[\w.]*[ \t]*=)", RegexOptions.Multiline)]
     private static partial Regex TomlLine();
 
-    [GeneratedRegex("ft|in|pcf|ps[fi]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^((?<top>[0-9.,]+)\s*(([-–~]|to)\s*(?<bottom>[0-9.,]+|inf|∞)?|\+)|[>≥]\s*(?<top>[0-9.,]+))$")]
+    private static partial Regex DepthRange();
+
+    [GeneratedRegex("^(depth|thick|length|v_?s$|veloc|speed|weight|densit)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex LayerQuantity();
+
+    [GeneratedRegex("ft|feet|foot|in|pcf|ps[fi]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex CustomaryUnit();
 
     [GeneratedRegex(@"^(\+?inf(inite|inity)?|∞|half[- _]?space|(bed)?rock)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

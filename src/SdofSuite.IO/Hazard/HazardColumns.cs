@@ -70,6 +70,13 @@ internal static partial class HazardColumns
                 + $"Name the column of the curves' measure with {IntensityFlag}.");
     }
 
+    /// <summary>From a title such as "Probability of exceedance in 50 years"; null unless the titles give one span.</summary>
+    public static double? YearsInTitles(Table table)
+    {
+        double?[] spans = [.. table.Titles.Where(line => ProbabilityTitle().IsMatch(line)).Select(YearsIn).Where(years => years is not null).Distinct()];
+        return spans is [var only] ? only : null;
+    }
+
     public static IEnumerable<FrequencyColumn> Recognised(Table table) =>
         table.Columns.Select(column => KindOf(column) is { } kind ? Describe(column, kind) : null).OfType<FrequencyColumn>();
 
@@ -93,6 +100,10 @@ internal static partial class HazardColumns
         return new FrequencyColumn(column with { Name = WithoutSpan(column.Name), Unit = WithoutSpan(column.Unit) }, kind, years);
     }
 
+    private static double? YearsIn(string title) => Numbers.TryParse(Span().Match(title).Groups["years"].Value, out double years) ? years
+        : title.Contains("annual prob", StringComparison.OrdinalIgnoreCase) ? 1
+        : null;
+
     private static string WithoutSpan(string text) => Span().Replace(text, "").Trim(' ', '_', ',', '-');
 
     [GeneratedRegex($"^((mean_)?(annual_)?{Exceedance}(rate|freq(uency)?){OfExceedance}|maf|mafe|afo?e|lambda)$")]
@@ -103,6 +114,10 @@ internal static partial class HazardColumns
 
     [GeneratedRegex($"^((mean_)?(annual_)?(poe|{Exceedance}prob(ability)?{OfExceedance})|aep|apoe)$")]
     private static partial Regex PoeName();
+
+    /// <summary>A return period, or one level's "10% in 50 years", says nothing of the column.</summary>
+    [GeneratedRegex(@"^(?!.*(return|[0-9] ?%)).*\b(probabilit|poes?\b|(investigation|exposure) (time|period))", RegexOptions.IgnoreCase)]
+    private static partial Regex ProbabilityTitle();
 
     [GeneratedRegex("^((mean_)?annual_|aep$|apoe$)")]
     private static partial Regex Annual();

@@ -19,6 +19,7 @@ internal sealed class HazardTable(Table table, HazardFlags flags)
     private readonly OpenQuakeHeader header = new(table.File);
     private readonly Column? sites = table.Find("site");
     private readonly Column? spans = table.Find("investigation_time");
+    private readonly double? yearsInTitles = HazardColumns.YearsInTitles(table);
 
     public HazardPoints Read()
     {
@@ -105,7 +106,7 @@ internal sealed class HazardTable(Table table, HazardFlags flags)
     };
 
     private double? StatedSpan(Row row) =>
-        spans is null ? header.Number("investigation_time") : Amount(row, spans, InYears, Quantity.Number(1e-3, 1e5));
+        spans is null ? header.Number("investigation_time") ?? yearsInTitles : Amount(row, spans, InYears, Quantity.Number(1e-3, 1e5));
 
     private double Amount(Row row, Column column, string[] units, Quantity range)
     {

@@ -45,7 +45,8 @@ internal static partial class Components
     private static partial Regex UpLetter();
 
     [GeneratedRegex(
-        @"(?<![a-z0-9/])((a(cc(el)?)?)?[ne]|n-?s[12]?|e-?[wo][12]?|north|south|east|west|[ns][0-9]{1,2}[ewo]|[bhe][nhlg][ne12])(?![a-z0-9])|南北|東西|东西",
+        @"(?<![a-z0-9/])((a(cc(el)?)?)?[ne]|n-?s[12]?|e-?[wo][12]?|north|south|east|west|[ns][0-9]{1,2}[ewo]|[bhe][nhlg][ne12])(?![a-z0-9])"
+            + "|南北|東西|东西",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex CompassPoint();
 
@@ -63,7 +64,8 @@ internal static partial class Components
     /// <summary>SHAKE's sample files give the component as the third of their first line's quoted fields.</summary>
     [GeneratedRegex(
         @"\b(comp(onente?|osante)?|komponente|direction|direcci[oó]n|dir|orientation|orientaci[oó]n|channel|canal|stream)\.?(\s*[:=,;]|\s\s|\t)[\s""]*"
-            + @"(?<name>[-.\w]+)|^""[^""]*"",""[^""]*"",""\s*(?<name>[-\w]+)\s*""",
+            + @"(?<name>[-.\w]+)|^""[^""]*"",""[^""]*"",""\s*(?<name>[-\w]+)\s*"""
+            + @"|^(?!.*horizontal).*\b((?<name>vertical|up-down|U-?D) (component|channel|acceleration|record|motion)|componente? (?<name>vertical))\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DirectionStatement();
 

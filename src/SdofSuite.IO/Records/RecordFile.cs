@@ -216,7 +216,7 @@ internal static class RecordFile
         }
 
         double step = stated ?? options.TimeStep
-            ?? throw new InputException(file.Name, $"the file has no time column. Give the time step, as in {options.Example("dt", "0.01")}.");
+            ?? throw new InputException(file.Name, $"the file has no time column in seconds. Give the time step, as in {options.Example("dt", "0.01")}.");
         return InputException.At($"{file.Name}, time step", () => Plausible.TimeStep.Convert(step, ""));
     }
 }

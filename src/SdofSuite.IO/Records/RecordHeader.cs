@@ -69,6 +69,9 @@ internal static partial class RecordHeader
     /// <summary>From "RecordLength(sec): 120" or "Record Duration  65.4 Sec.", in s; null if no line gives it.</summary>
     public static double? DurationIn(IReadOnlyList<string> lines) => First(Duration(), lines)?.Value;
 
+    /// <summary>From "Scale factor: 0.1"; null if no line gives one.</summary>
+    public static double? ScaleFactorIn(IReadOnlyList<string> lines) => First(ScaleFactor(), lines)?.Value;
+
     public static bool IsVelocityOrLength(string unit) => (Dimension.Velocity.SizeOf(unit) ?? Dimension.Length.SizeOf(unit)) is not null;
 
     public static InputException NotAcceleration(TextFile file, int lineNumber, string line) =>
@@ -76,16 +79,24 @@ internal static partial class RecordHeader
 
     private static double InSeconds(double time, string unit) => unit.StartsWith("ms", StringComparison.OrdinalIgnoreCase) ? time / 1000 : time;
 
-    private static (double Value, string Unit)? First(Regex pattern, IReadOnlyList<string> lines) =>
-        lines.Select(line => pattern.Match(RecordText.Clip(line))).FirstOrDefault(match => match.Success) is { } found
-            && Numbers.TryParse(found.Groups["value"].Value.Replace(',', '.'), out double value) ? (value, found.Groups["unit"].Value) : null;
+    private static (double Value, string Unit)? First(Regex pattern, IReadOnlyList<string> lines)
+    {
+        Match? found = lines.Select(line => pattern.Match(RecordText.Clip(line))).FirstOrDefault(match => match.Success);
+        if (found is null || !Numbers.TryParse(found.Groups["value"].Value.Replace(',', '.'), out double value))
+        {
+            return null;
+        }
+
+        return (Numbers.TryParse(found.Groups["divisor"].Value, out double divisor) ? value / divisor : value, found.Groups["unit"].Value);
+    }
 
     [GeneratedRegex(@"^\W*(velocity|displacement)\s+(time|data)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex OtherSeries();
 
     /// <summary>The word for units in other languages, within a key such as "AmplitudeUnit", or in a cell before its value.</summary>
     [GeneratedRegex(
-        @"(\b(amplitude|acc(el(eration)?)?|data)[ _]?units?|\b(unidad(es?)?|unit[éeà]s?|einheit(en)?|birimi?)|单位|単位|單位)( de los datos)?\b([\s""]*[:=,;：])?"
+        @"(\b(amplitude|acc(el(eration)?)?|data)[ _]?units?|\b(unidad(es?)?|unit[éeà]s?|einheit(en)?|birimi?)|单位|単位|單位)"
+            + @"( de los datos)?\b([\s""]*[:=,;：])?"
             + @"|\bunits?[\s"":=]*[,;][\s""]*",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitKey();
@@ -107,13 +118,15 @@ internal static partial class RecordHeader
 
     [GeneratedRegex(
         @"\b(dt|delta[ _]?t|time[ _]?(step|increment|interval)|sampl(e|ing)[ _]?(interval|period)|(intervalo|periodo|paso) de (muestreo|tiempo)"
-            + @"|intervalo de amostragem|pas de temps|passo (temporale|di campionamento)|zeitschritt|abtastintervall)"
-            + @"\s?([(\[_](?<unit>m?s)[a-z]*\.?[)\]]?)?" + Gap + Value + @"\s*(?<unit>ms)?",
+            + @"|intervalo de amostragem|pas de temps|passo (temporale|di campionamento)|zeitschritt|abtastintervall"
+            + @"|(?<=at )(equal(ly[- ]spaced)? )?(time )?intervals of|spaced at|delta(?=\s*[:=]\s*0?\.0))"
+            + @"\s?([(\[_](?<unit>m?s)[a-z]*\.?[)\]]?)?" + Gap + Value + @"(/(?<divisor>[1-9][0-9]*))?\s*(?<unit>ms)?",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Step();
 
     [GeneratedRegex(
-        @"\b(sampl(e|ing)[ _]?(rate|freq[a-z]*)|samples per sec(ond)?|(tasa|frecuencia) de muestreo|taxa de amostragem|abtast(rate|frequenz)"
+        @"\b(sampl(e|ing)[ _]?(rate|freq[a-z]*)|samples per sec(ond)?|fs(?=\s*[:=]\s*[0-9]{2})|(tasa|frecuencia) de muestreo"
+            + "|taxa de amostragem|abtast(rate|frequenz)"
             + @"|fr[eé]quence d'[eé]chantillonnage|frequenza di campionamento)\s?([(\[_]((?<unit>k?hz|m?s(ec)?)|sps|[a-z0-9]+/s[a-z]*)[)\]]?)?"
             + Gap + Value + @"\s*((?<unit>khz|m?s(ec(onds?)?)?)\b(?!/))?|\b" + Value + @"\s*(sps|samples/s(ec)?)\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
@@ -123,6 +136,9 @@ internal static partial class RecordHeader
         @"\b(npts|ndata|n(umber|o\.?) of (points|samples|data( points)?)|n[uú]mero (total )?de (muestras|puntos|datos))" + Gap + "(?<value>[0-9]+)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Count();
+
+    [GeneratedRegex(@"\b((scal(e|ing)|calibration|conversion)[ _]?factor|multiplier)" + Gap + Value, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ScaleFactor();
 
     [GeneratedRegex(@"\brecord[ _]?(length|duration)\s?(\(s(ec)?\))?" + Gap + Value, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Duration();

@@ -67,7 +67,8 @@ internal sealed partial record Sensor(bool InBorehole, double? Depth = null)
 
     [GeneratedRegex(
         @"((sensor|instrument|borehole|downhole|installation)[ _]?depth|depth of (the )?(sensor|instrument)|profundidad del sensor)"
-            + @"[\s_(\[]*((?<unit>m|ft)\b[)\]]?)?[\s:=,;""]*(?<value>-?[0-9]+([.,][0-9]+)?)\s*((?<unit>m|ft|feet)\b)?",
+            + @"[\s_(\[]*((?<unit>m|ft)\b[)\]]?)?[\s:=,;""]*(?<value>-?[0-9]+([.,][0-9]+)?)\s*((?<unit>m|ft|feet)\b)?"
+            + @"|^(?!.*(water|table|rock)).*\bG\.?L\.? ?(?<value>-[0-9]+([.,][0-9]+)?) ?m\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DepthStatement();
 

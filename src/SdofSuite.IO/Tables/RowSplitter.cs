@@ -8,6 +8,9 @@ namespace SdofSuite.IO.Tables;
 internal sealed record Row(int Line, string[] Cells)
 {
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>The row with another text in one of its cells.</summary>
+    public Row With(int column, string cell) => this with { Cells = [.. Cells[..column], cell, .. Cells[(column + 1)..]] };
 }
 
 /// <summary>Finds a table's separator and cuts it into cells. Empty rows and comments are left out.</summary>

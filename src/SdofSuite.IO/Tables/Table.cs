@@ -22,6 +22,8 @@ internal sealed class Table(TextFile file, params string[] expectedNames)
 
     public IReadOnlyList<string> Preamble => layout.Preamble;
 
+    public IReadOnlyList<string> Titles => layout.Titles;
+
     /// <summary>Height and the like are as near as a slip of the fingers, but are words of their own.</summary>
     public static bool IsNearWeight(Column column) => column.IsCalled("wt")
         || (Names.Near(column.Name, "weight") && Names.Fold(column.Name) is not ("height" or "heights" or "eight" or "right" or "light"));

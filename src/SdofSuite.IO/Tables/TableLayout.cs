@@ -55,6 +55,7 @@ internal sealed partial class TableLayout
             throw Limits.Exceeded(file.Name, "columns", Limits.Columns);
         }
 
+        Titles = HasHeadings && heading >= 0 ? lines[..(rows[heading].Line - 1)] : Preamble;
         Columns = [.. (HasHeadings ? names : Rows[0].Cells.Select(_ => "")).Select((name, i) => Column.From(i, name, units?[i] ?? ""))];
         CheckRows();
         Rows = DecimalMarks.Settle(file, Rows, Separator);
@@ -73,6 +74,9 @@ internal sealed partial class TableLayout
 
     /// <summary>Every line above the data, comments included.</summary>
     public IReadOnlyList<string> Preamble { get; }
+
+    /// <summary>The lines above the headings, comments included.</summary>
+    public IReadOnlyList<string> Titles { get; }
 
     public static bool LooksNumeric(string cell) => Numbers.TryParse(cell.Replace(',', '.'), out _);
 

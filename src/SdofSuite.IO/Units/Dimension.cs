@@ -39,7 +39,7 @@ internal sealed partial class Dimension(string name, params (string Symbol, doub
 
     public static Dimension Energy { get; } = new("energy", ("J", 1), ("kJ", 1e3));
 
-    public static Dimension Time { get; } = new("time", ("s", 1), ("ms", 1e-3));
+    public static Dimension Time { get; } = new("time", ("s", 1), ("ms", 1e-3)) { Spellings = [("s", ["秒", "초", "с", "сек"])] };
 
     public static Dimension Frequency { get; } = new("frequency", ("Hz", 1));
 

@@ -12,6 +12,9 @@ internal static partial class StatedUnit
             file.Place(lineNumber), $"{Names.Quote(line.Trim())} scales its unit by a factor. State a plain unit there, and scale the values to it.")
         : match.Groups["unit"].Value;
 
+    /// <summary>The same for a line whose number is not known. A unit that is scaled by a factor counts as none.</summary>
+    public static string In(string line) => Phrase().Match(line) is var match && match.Groups["factor"].Success ? "" : match.Groups["unit"].Value;
+
     /// <summary>The size of the unit that the file states or the flag gives; null if neither does. They must not disagree.</summary>
     public static double? Reconcile(TextFile file, Dimension dimension, string? stated, string flag, string? given)
     {

@@ -18,7 +18,7 @@ internal static partial class PeerRecord
         Match header = CountAndStep().Match(text[last]);
         double count = text.Number(last, header.Groups["count"].Value, Expected), step = text.Number(last, header.Groups["step"].Value, Expected);
         string[] titles = text.Lines(0, last);
-        string? unit = RecordHeader.UnitIn(text.File, titles);
+        string? unit = RecordHeader.UnitIn(text.File, [.. titles, text[last]]);
         string name = last > 1 ? Component().Match(text[1]).Groups["name"].Value : "";
 
         // An azimuth settles the direction; any other name may still be a vertical's.

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
 using SdofSuite.Signals;
@@ -10,14 +11,16 @@ internal sealed partial class PlainHeader
 {
     private readonly TextFile file;
     private readonly RecordOptions options;
+    private readonly string[] footer;
 
     /// <summary><paramref name="preamble"/> is every line above the numbers, with or without those that <paramref name="plain"/> has set aside.</summary>
     public PlainHeader(PlainText plain, IReadOnlyList<string> preamble, RecordOptions options)
     {
         (file, this.options) = (plain.File, options);
         Lines = [.. plain.Above, .. preamble.Skip(plain.Above.Count)];
+        footer = CommentsBelow(file);
         Count = plain.CountLines?.Count ?? RecordHeader.CountIn(Lines);
-        Step = plain.CountLines?.Step ?? RecordHeader.StepIn(Lines);
+        Step = plain.CountLines?.Step ?? RecordHeader.StepIn(Lines) ?? RecordHeader.StepIn(footer);
     }
 
     public IReadOnlyList<string> Lines { get; }
@@ -35,7 +38,7 @@ internal sealed partial class PlainHeader
     {
         try
         {
-            return RecordHeader.UnitIn(file, Lines) ?? StatedPeaks.In(Lines)
+            return RecordHeader.UnitIn(file, Lines) ?? UnitInFooter() ?? StatedPeaks.In(Lines)
                 .FirstOrDefault(stated => IsOfRawValues(stated) || channels.Any(values => stated.Include(IntensityMeasures.PeakMagnitude(values))))?.Unit;
         }
         catch (InputException fault) when (IsSkipped)
@@ -73,8 +76,23 @@ internal sealed partial class PlainHeader
             file.Warnings.Add($"{file.Name}: the header gives the unit as {Names.Quote(strange)}, which is not known, so the values were read in {given}.");
         }
 
+        if (RecordHeader.ScaleFactorIn(Lines) is double factor and not 1 && options.Scale == 1)
+        {
+            file.Warnings.Add($"{file.Name}: the header gives a scale factor of {Numbers.Brief(factor)}, and the values were read as they stand. "
+                + $"If it is still to be applied, give it with {options.NameOf("scale")}.");
+        }
+
         CheckPeak(channels);
     }
+
+    private static string[] CommentsBelow(TextFile file)
+    {
+        string end = file.Text[Math.Max(0, file.Text.Length - PlainText.LongestExcerpt)..];
+        return [.. end.TrimEnd().Split('\n').Reverse().TakeWhile(RowSplitter.IsComment)];
+    }
+
+    private string? UnitInFooter() => footer.Select(line => RecordHeader.Respell(StatedUnit.In(line)))
+        .FirstOrDefault(unit => Dimension.Acceleration.SizeOf(unit) is not null);
 
     private void CheckTimes(int samples, double step)
     {
