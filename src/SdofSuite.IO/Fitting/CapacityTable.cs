@@ -17,18 +17,16 @@ internal sealed partial class CapacityTable
     private readonly Column? state;
     private readonly Column? specimen;
     private readonly RepairMap? repairs;
-    private readonly bool percentCells;
 
     public CapacityTable(FitTable table, RepairMap? repairs, bool withCovariate)
     {
         (this.table, this.repairs) = (table, repairs);
-        columns = table.RequireSeveral("capacity");
+        columns = [.. table.RequireSeveral("capacity").Select(column => table.Measures.WithUnit(column, Measured.Alone))];
         (censored, specimen) = (table.FindExactly("censored", "censor"), table.Find("specimen"));
         Covariate = withCovariate ? table.Require("covariate") : null;
 
         // A table that names each row's repair method needs no map.
         state = (repairs is null && !table.IsRenamed("state") ? table.Find("repair") : null) ?? table.Find("state", "damage_state");
-        percentCells = Cells().Any() && Cells().All(cell => cell.EndsWith('%'));
         CheckColumns();
         RefuseStatisticsRows();
     }
@@ -38,7 +36,7 @@ internal sealed partial class CapacityTable
     /// <summary>What the capacities measure.</summary>
     public string Name => columns is [Column only] ? only.Name : "capacity";
 
-    public string Unit => percentCells ? "%" : columns[0].Unit;
+    public string Unit => columns[0].Unit;
 
     /// <summary>A set for each group and each state or repair method. <paramref name="smallestOnly"/> is Gulec's Method 2.</summary>
     public SpecimenSet[] Sets(IReadOnlyList<RowGroup> groups, bool smallestOnly)
@@ -92,8 +90,6 @@ internal sealed partial class CapacityTable
 
     [GeneratedRegex(@"^(totals?|sum|mean|average|median|min(imum)?|max(imum)?|st(d|andard)?\.? ?dev(iation)?|c\.?o\.?v)[.:]?$", RegexOptions.IgnoreCase)]
     private static partial Regex Statistic();
-
-    private IEnumerable<string> Cells() => from row in table.Rows from column in columns where !FitTable.IsMissing(row, column) select row[column.Index];
 
     private void CheckColumns()
     {
@@ -163,11 +159,8 @@ internal sealed partial class CapacityTable
             return null;
         }
 
-        string cell = row[column.Index], digits = percentCells ? cell.TrimStart('>', '\u2265').TrimEnd('%') : cell.TrimStart('>', '\u2265');
-        bool decimalCommas = table.Table.File.Tables.Decimal is DecimalMark mark ? mark == DecimalMark.Comma : table.Table.Separator != ',';
-        double value = digits != cell && Numbers.TryParse(decimalCommas ? digits.Replace(',', '.') : digits, out double marked)
-            ? marked
-            : table.Table.Number(row, column);
+        string cell = row[column.Index];
+        double value = table.Measures.Number(MeasuredColumns.WithoutSurvivalMark(row, column), column);
         bool survived = cell[0] is '>' or '\u2265' || (censored is not null && row[censored.Index] != "" && table.YesOrNo(row, censored));
         return new Specimen(
             specimen is null || row[specimen.Index] == "" ? $"line {row.Line}" : row[specimen.Index],

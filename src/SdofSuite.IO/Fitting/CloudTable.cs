@@ -9,9 +9,9 @@ internal sealed class CloudTable(FitTable table)
 {
     private readonly Column? collapsed = table.FindExactly("collapsed", "collapse");
 
-    public DesignColumns Design { get; } = new(table);
+    public DesignColumns Design { get; } = new(table, Measured.Intensity);
 
-    public Column Demand { get; } = table.Require("demand", "edp");
+    public Column Demand { get; } = table.Measures.WithUnit(table.Require("demand", "edp"), Measured.Demand);
 
     public CloudPoint[] Points(IEnumerable<Row> rows) => [.. rows.Select(row => new CloudPoint(Design.IntensityOf(row), DemandOf(row))
     {
@@ -24,9 +24,9 @@ internal sealed class CloudTable(FitTable table)
     public static bool IsCollapse(string cell) => Names.Fold(cell).TrimStart('+') is "collapse" or "collapsed" or "inf" or "infinity" or "\u221e";
 
     /// <summary>A number that is the size of a demand.</summary>
-    public static double DemandIn(Table table, Row row, Column column) => table.Number(row, column) is double demand and >= 0 and <= 1e100
+    public static double DemandIn(FitTable table, Row row, Column column) => table.Measures.Number(row, column) is double demand and >= 0 and <= 1e100
         ? demand
-        : throw new InputException(table.Place(row, column), $"a demand cannot be {row[column.Index]}. Give its size, without a sign.");
+        : throw new InputException(table.Table.Place(row, column), $"a demand cannot be {row[column.Index]}. Give its size, without a sign.");
 
     /// <summary>Null for a collapse. An empty cell is one only when a column says so, since it may as well be a result that is missing.</summary>
     private double? DemandOf(Row row)
@@ -43,6 +43,6 @@ internal sealed class CloudTable(FitTable table)
                 "there is no demand. If the structure collapsed, write 'collapse' here, or 1 in a column 'collapsed'; if not, remove the row.");
         }
 
-        return DemandIn(table.Table, row, Demand);
+        return DemandIn(table, row, Demand);
     }
 }

@@ -67,7 +67,16 @@ internal static class CurveFields
         from record in analyses.Records
         let capacity = record.CapacityAt(limit)
         select new FieldList(
-            [("state", limit.Name), ("group", analyses.Group), ("specimen", record.Name), ("capacity", capacity.Intensity), ("censored", capacity.Censored)]);
+        [
+            ("state", limit.Name),
+            ("group", analyses.Group),
+            ("specimen", record.Name),
+            ("capacity", capacity.Middle),
+            ("censored", capacity.IsSurvival),
+            ("lower", capacity.Lower),
+            ("upper", capacity.IsSurvival ? null : capacity.Upper),
+            ("collapse_assumed", record.CollapseIsAssumed),
+        ]);
 
     private static FieldList Of(LogisticCurve? curve) =>
         [("method", curve is null ? null : Names.Of(curve.Method)), ("intercept", curve?.Intercept), ("slope", curve?.Slope)];

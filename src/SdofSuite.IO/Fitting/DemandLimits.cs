@@ -42,6 +42,17 @@ internal static class DemandLimits
         return limits;
     }
 
+    /// <summary>A collapse exceeds every limit, so one that no demand reaches gets the curve of collapse under another name.</summary>
+    public static IEnumerable<string> Unreached(string flag, IEnumerable<DemandLimit> limits, double? largestDemand, Column demand)
+    {
+        string[] names = [.. limits.Where(limit => limit.Value > largestDemand).Select(limit => Names.Quote(limit.Name))];
+        if (names.Length > 0)
+        {
+            string largest = $"{Numbers.Brief(largestDemand!.Value)} {demand.Unit}".TrimEnd();
+            yield return $"{flag}: only collapses exceed {string.Join(", ", names)}, since the largest demand is {largest}. Check the unit of the limits.";
+        }
+    }
+
     /// <summary>The limit that only a collapse reaches, under a name that none of the <paramref name="others"/> has.</summary>
     public static DemandLimit CollapseBeside(IEnumerable<DemandLimit> others) =>
         new(others.Any(limit => limit.Name == "collapse") ? "collapsed analyses" : "collapse", double.PositiveInfinity);

@@ -4,7 +4,7 @@ using SdofSuite.IO.Units;
 namespace SdofSuite.IO.Fitting;
 
 /// <summary>The columns that tables of analyses share: the intensity, and the optional weight, motion and scenario.</summary>
-internal sealed class DesignColumns(FitTable table)
+internal sealed class DesignColumns(FitTable table, Measured intensity = Measured.Alone)
 {
     public const double LargestCount = 1e12;
 
@@ -13,7 +13,7 @@ internal sealed class DesignColumns(FitTable table)
     private readonly Dictionary<string, int> numbers = [];
     private readonly List<string> labels = [];
 
-    public Column Intensity { get; } = table.Require("im");
+    public Column Intensity { get; } = table.Measures.WithUnit(table.Require("im"), intensity);
 
     public Column? Weight { get; } = table.FindWeights();
 

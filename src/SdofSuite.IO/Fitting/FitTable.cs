@@ -22,9 +22,12 @@ internal sealed class FitTable
         // A column's number would be found among the data. It is a heading only if the first row has every number that is named.
         bool byNumber = Split(name).Any(numbers.Contains) && !(RowSplitter.Split(file) is ([Row first, ..], _) && numbers.All(first.Cells.Contains));
         Table = new Table(file, byNumber ? [leading] : [name, .. Split(name)]);
+        Measures = new MeasuredColumns(this);
     }
 
     public Table Table { get; }
+
+    public MeasuredColumns Measures { get; }
 
     public IReadOnlyList<Row> Rows => Table.Rows;
 
@@ -73,7 +76,7 @@ internal sealed class FitTable
         row[column.Index] is { Length: > 0 } label ? label : throw new InputException(Table.Place(row, column), "the cell is empty. Give every row a label.");
 
     /// <summary><paramref name="what"/> names the value in a message.</summary>
-    public double Positive(Row row, Column column, string what) => Positive(row, column, what, Table.Number(row, column));
+    public double Positive(Row row, Column column, string what) => Positive(row, column, what, Measures.Number(row, column));
 
     public double Positive(Row row, Column column, string what, double value) => value is >= 1e-100 and <= 1e100
         ? value

@@ -9,6 +9,8 @@ internal static partial class IdaHeadings
 {
     public static bool NamesIntensity(Column column) => IntensityWord().IsMatch(column.Heading) && !NamesDemand(column);
 
+    public static bool StartsWithIntensity(Column column) => IntensityWord().Match(column.Heading) is { Success: true, Index: 0 };
+
     public static bool NamesDemand(Column column) => DemandWord().IsMatch(column.Heading);
 
     /// <summary>By its name, or else by its unit.</summary>
@@ -20,10 +22,15 @@ internal static partial class IdaHeadings
     public static bool NamesRecords(Column column) => RecordWord().IsMatch(column.Heading);
 
     /// <summary>A statistic of the records, or a count of the rows, which a spreadsheet keeps beside them.</summary>
-    public static bool IsAside(Column column) => AsideWord().IsMatch(column.Heading) || AsideWord().IsMatch(column.Name);
+    public static bool IsAside(Column column) => IsAside(column.Heading) || IsAside(column.Name);
+
+    public static bool IsAside(string name) => AsideWord().IsMatch(name);
+
+    /// <summary>The word by which a heading names its intensity.</summary>
+    public static string MeasureIn(Column column) => Names.Fold(IntensityWord().Match(column.Heading).Value);
 
     /// <summary>What is bracketed in a heading may as well be a period or a station, as in Sa(T1) or Kobe (JMA).</summary>
-    public static string UnitOf(Column column) => column.Unit == "rad" || IsIn(column, "%", "m", "g", "m/s", "J") ? column.Unit : "";
+    public static string UnitOf(Column column) => column.Unit == "rad" || IsIn(column, "%", "m", "g", "m/s", "J", "kN", "kPa") ? column.Unit : "";
 
     /// <summary>The column under the name that it has without its unit.</summary>
     public static Column Plain(Column column) => UnitOf(column) == column.Unit ? column : column with { Name = column.Heading, Unit = "" };
@@ -33,12 +40,14 @@ internal static partial class IdaHeadings
 
     /// <summary>
     /// A heading by which to find the row of headings: the first cell of the last row, above the numbers, that names an intensity, a demand or
-    /// the records. Records may be numbered, so that row can look like data. Null if there is none.
+    /// the records. Records may be numbered, so that row can look like data. With an empty corner, it is the first level beside that. Null if there is none.
     /// </summary>
     public static string? Leading(TextFile file)
     {
-        IEnumerable<Row> above = RowSplitter.Split(file).Rows.TakeWhile(row => !TableLayout.LooksNumeric(row[0]) || row.Cells.Any(IsHeading));
-        return above.Where(row => row.Cells.Length > 1).Select(row => Array.Find(row.Cells, IsHeading)).LastOrDefault(cell => cell is not null);
+        List<Row> rows = RowSplitter.Split(file).Rows;
+        IEnumerable<Row> above = rows.TakeWhile(row => !TableLayout.LooksNumeric(row[0]) || row.Cells.Any(IsHeading));
+        string? named = above.Where(row => row.Cells.Length > 1).Select(row => Array.Find(row.Cells, IsHeading)).LastOrDefault(cell => cell is not null);
+        return named ?? (rows is [{ Cells: ["", string level, ..] }, ..] && TableLayout.LooksNumeric(level) ? level : null);
     }
 
     /// <summary>Sends a table with a column for each record, and none that is <paramref name="needed"/>, to the command that reads it.</summary>
@@ -73,6 +82,8 @@ internal static partial class IdaHeadings
     [GeneratedRegex(
         @"^((mean|average|median|geomean|st(d|andard)?\.? ?dev(iation)?)([ _+-].*)?|avg|min(imum)?|max(imum)?|std?|sd|c\.?o\.?v|beta|sigma|dispersion"
             + @"|.*(fractile|percentile).*|[pq](0?5|16|50|84|95)|(0?5|16|50|84|95) ?(%|th)"
+            + @"|(mu|[μµ])([ _+-].*)?|promedio|m[eé]di(a|ana|ane)|moyenne|mittel(wert)?"
+            + @"|return[ _]period.*|(p|prob[a-z]*)[(\[ _].*collapse.*|.* of collapses?"
             + @"|step|run|level|index|no\.?|n|#|sf|scale([ _]?factor)?|unnamed: 0|weights?|collapsed?s?)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex AsideWord();

@@ -1,4 +1,5 @@
 using SdofSuite.Fragility;
+using SdofSuite.IO.Curves;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 
@@ -30,12 +31,13 @@ internal sealed class IdaTable(FitTable table, IdaLayout layout)
         EarlyEnd meaning = asked ?? (all.Any(trace => trace.IsMarked) ? EarlyEnd.Survived : EarlyEnd.Collapsed);
         table.Table.File.Notes.Add($"{table.Name}: read {all.Length} records, as {layout.Description}.");
         WarnOf(all, [.. all.Where(early.ContainsKey)], asked, meaning);
-        IdaRecord RecordOf(Trace trace) =>
-            new(trace.Name, meaning == EarlyEnd.Collapsed && early.TryGetValue(trace, out double collapse) ? [.. trace.Runs, (collapse, null)] : trace.Runs);
+        IdaRecord RecordOf(Trace trace) => meaning == EarlyEnd.Collapsed && early.TryGetValue(trace, out double collapse)
+            ? new IdaRecord(trace.Name, [.. trace.Runs, (collapse, null)]) { CollapseIsAssumed = true }
+            : new IdaRecord(trace.Name, trace.Runs);
         return [.. groups.Zip(traces, (group, own) => new IdaGroup(group.Name, [.. own.Select(RecordOf)]))];
     }
 
-    private static bool IsCollapse(string cell) => CloudTable.IsCollapse(cell) || Names.Fold(cell) is "c" or "fail" or "failed";
+    public static bool IsCollapse(string cell) => CloudTable.IsCollapse(cell) || Names.Fold(cell) is "c" or "fail" or "failed";
 
     private static bool IsMissing(Row row, Column column) => FitTable.IsMissing(row, column) || row[column.Index] == "#N/A";
 
@@ -64,10 +66,10 @@ internal sealed class IdaTable(FitTable table, IdaLayout layout)
     {
         List<(double Intensity, double? Demand)> runs = [];
         List<double> empty = [];
+        RefuseRepeats(record.Name, record.Runs);
         foreach (IdaCells cells in record.Runs)
         {
-            bool flagged = layout.Collapsed is { } column && cells.Row[column.Index] != "" && table.YesOrNo(cells.Row, column);
-            bool collapsed = flagged || IsCollapse(cells.Row[cells.Demand.Index]);
+            bool collapsed = IsFlagged(cells.Row) || IsCollapse(cells.Row[cells.Demand.Index]);
             if (IntensityOf(cells) is not double intensity)
             {
                 // A mark below a record's own intensities says that it collapsed past the last of them.
@@ -84,7 +86,7 @@ internal sealed class IdaTable(FitTable table, IdaLayout layout)
             }
             else
             {
-                runs.Add((intensity, InUnitOf(layout.Demand, cells.Demand, CloudTable.DemandIn(table.Table, cells.Row, cells.Demand))));
+                runs.Add((intensity, InUnitOf(layout.Demand, cells.Demand, CloudTable.DemandIn(table, cells.Row, cells.Demand))));
             }
         }
 
@@ -94,12 +96,51 @@ internal sealed class IdaTable(FitTable table, IdaLayout layout)
         return new Trace(record.Name, runs, empty.Where(level => level > last).Min(level => (double?)level), empty.Exists(level => level < last));
     }
 
+    /// <summary>The column of collapses holds 0 and 1, or a word for each run's status.</summary>
+    private bool IsFlagged(Row row)
+    {
+        if (layout.Collapsed is not { } column)
+        {
+            return false;
+        }
+
+        string cell = row[column.Index];
+        bool stood = Names.Fold(cell) is "" or "ok" or "completed" or "complete" or "converged" or "stable" or "survived" or "no_collapse";
+        return !stood && (IsCollapse(cell) || table.YesOrNo(row, column));
+    }
+
+    /// <summary>
+    /// Several results at one level are of several structures, storeys or directions, and would be merged into one record. Only at its end
+    /// may a curve stay level.
+    /// </summary>
+    private void RefuseRepeats(string name, IdaCells[] runs)
+    {
+        double? LevelOf(IdaCells run) => !layout.SharesDemands ? IntensityOf(run)
+            : Amounts.IsAmount(run.Row[run.Demand.Index]) ? table.Measures.Number(run.Row, run.Demand)
+            : null;
+        string ResultOf(IdaCells run) => run.Row[(layout.SharesDemands ? run.Intensity : run.Demand).Index];
+        IdaCells[]? clash = runs.Where(run => Amounts.IsAmount(ResultOf(run)))
+            .GroupBy(LevelOf).Where(level => level.Key is not null).OrderBy(level => level.Key).SkipLast(1)
+            .Select(level => level.DistinctBy(ResultOf).ToArray())
+            .FirstOrDefault(results => results.Length > 1);
+        if (clash is not [{ Row: var first }, { Row: var second }, ..])
+        {
+            return;
+        }
+
+        Column? label = table.Unused.FirstOrDefault(column => column.Heading != "" && first[column.Index] != second[column.Index]);
+        string fix = label is null ? "Split the table with --by" : $"Split the table with --by {Names.Quote(label.Heading)}";
+        throw new InputException(
+            table.Table.File.Place(second.Line),
+            $"the record {Names.Quote(name)} has another result at this level on line {first.Line}. {fix}, or keep one row for each level.");
+    }
+
     /// <summary>Null for no intensity, and for the zero at which a curve starts.</summary>
     private double? IntensityOf(IdaCells cells)
     {
         if (cells.Level is double level)
         {
-            return level > 0 ? level : null;
+            return level > 0 ? InUnitOf(layout.Intensity, cells.Intensity, level) : null;
         }
 
         bool absent = IsMissing(cells.Row, cells.Intensity) || IsCollapse(cells.Row[cells.Intensity.Index]);
@@ -108,7 +149,7 @@ internal sealed class IdaTable(FitTable table, IdaLayout layout)
             throw new InputException(table.Table.Place(cells.Row, cells.Intensity), "there is a demand, but no intensity. Fill it in, or remove the demand.");
         }
 
-        return absent || table.Table.Number(cells.Row, cells.Intensity) == 0
+        return absent || table.Measures.Number(cells.Row, cells.Intensity) == 0
             ? null
             : InUnitOf(layout.Intensity, cells.Intensity, table.Positive(cells.Row, cells.Intensity, "intensity"));
     }

@@ -25,6 +25,9 @@ internal static class CapacityReport
             ? $"{set.Fit.Censored} of {set.Fit.Count} values are censored, so beta is the maximum-likelihood one, "
                 + "and the tests of fit and the t-tests do not apply."
             : null,
+        set.Fit.CensoredGap is { } gap
+            ? $"the curve is {gap.Describe(value => Number(value))}, which chance does not explain. Its intervals do not cover that misfit."
+            : null,
         set.Fit.Outlier is double outlier
             ? $"the value {Number(outlier)} lies far from the others. It was kept; check it for a slip of the decimal point or the unit."
             : null,

@@ -71,6 +71,9 @@ internal sealed record CurveReport(string Intensity, string Unit, double Confide
             ? $"{misfit.Describe(IntensityText)}, and the deviance test rejects it. "
                 + "The band covers sampling error, and not this misfit. Compare the curve with the observed shares before using it."
             : null,
+        fit.UntestedGap is { Points: >= Misfit.LargePoints } gap
+            ? $"the curve is {gap.Describe(IntensityText)}. With no numbers of trials, that cannot be told from chance."
+            : null,
         fit.UpperBound is var (highest, upper)
             ? $"nothing exceeded the limit. With 95% confidence the probability is below {Format.Number(upper)} up to intensity {Number(highest)}."
             : null,

@@ -22,8 +22,11 @@ internal sealed record IdaReport(CurveReport CurveReport, string DemandLabel, IR
 
     public FitReport Of(IReadOnlyList<IdaGroup> groups, IReadOnlyList<NamedFit> curves)
     {
-        const string Method = "Each curve is the censored lognormal fit to the lowest intensities at which the records reach its limit.";
-        FitReport report = CurveReport.Of("Fragility from incremental analyses", Method, curves, []);
+        int assumed = groups.Sum(group => group.Records.Count(record => record.CollapseIsAssumed));
+        string method = "Each curve is the censored lognormal fit to the lowest intensities at which the records reach its limit. "
+            + "A collapse places that intensity only between two levels."
+            + (assumed > 0 ? $" The runs of {Format.Counted(assumed, "record")} end early with no mark, which was taken as a collapse." : "");
+        FitReport report = CurveReport.Of("Fragility from incremental analyses", method, curves, []);
         return report with { Figures = report.Figures.Concat(groups.Where(group => group.Records.Count > 0).Select(Traces)) };
     }
 

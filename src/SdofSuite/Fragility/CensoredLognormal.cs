@@ -16,18 +16,21 @@ public static class CensoredLognormal
         Fit(new Sample(capacities.Select(row =>
             new Observation(Require.Positive(row.Capacity, "Capacity"), row.Censored ? 0 : 1) { Weight = row.Weight, Motion = row.Motion })));
 
-    /// <summary>
-    /// The fit to the capacities of an incremental analysis, compared with the share that had failed by each of the <paramref name="levels"/>.
-    /// Past the first censored capacity that share is not known.
-    /// </summary>
-    internal static FragilityFit FitIncremental(IReadOnlyList<Observation> capacities, IEnumerable<double> levels, ModelDraws? models = null)
+    /// <summary>The fit to the capacities of an incremental analysis, with its misfit at the <paramref name="levels"/>.</summary>
+    internal static FragilityFit FitIncremental(IReadOnlyList<Observation> capacities, IEnumerable<double> levels, ModelDraws? models)
     {
         FragilityFit fit = Fit(new Sample(capacities, models));
+        return fit with { Misfit = MisfitAt(levels, capacities, fit.Curve, models) };
+    }
+
+    /// <summary>Compares a curve with the share that had failed by each level. Past the first censored capacity that share is not known.</summary>
+    internal static Misfit? MisfitAt(IEnumerable<double> levels, IReadOnlyList<Observation> capacities, FragilityCurve? curve, ModelDraws? models = null)
+    {
         double lastKnown = capacities.Where(row => row.State == 0).Select(row => row.Intensity).Append(double.PositiveInfinity).Min();
         double[] known = [.. levels.Where(level => level <= lastKnown)];
-        if (fit.Curve is null || known.Length == 0)
+        if (curve is null || known.Length == 0)
         {
-            return fit;
+            return null;
         }
 
         IEnumerable<Observation> outcomes =
@@ -40,7 +43,7 @@ public static class CensoredLognormal
                 Scenario = row.Scenario,
                 Model = row.Model,
             };
-        return fit with { Misfit = Misfit.OfOther(new Sample(outcomes, models), 1, fit.Curve) };
+        return Misfit.OfOther(new Sample(outcomes, models), 1, curve);
     }
 
     /// <summary>State 1 is a failure at the intensity, and state 0 a survival of it.</summary>
@@ -78,7 +81,7 @@ public static class CensoredLognormal
     }
 
     /// <summary>A survival of an intensity is still at risk when others fail at it. With no failure, there is one point at zero probability.</summary>
-    private static ObservedFraction[] KaplanMeier(Sample sample)
+    internal static ObservedFraction[] KaplanMeier(Sample sample)
     {
         SampleCell[] cells = [.. sample.Cells.OrderBy(cell => cell.Intensity).ThenByDescending(cell => cell.State)];
         double[] atRisk = new double[cells.Length + 1];

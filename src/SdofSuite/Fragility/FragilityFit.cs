@@ -94,6 +94,9 @@ public sealed record FragilityFit
     /// <summary>How far the curve lies from the shares that were observed; null where that cannot be tested.</summary>
     internal Misfit? Misfit { get; init; }
 
+    /// <summary>The largest gap from probabilities of unknown sample size, which no test can tell from chance.</summary>
+    internal Gap? UntestedGap { get; init; }
+
     /// <summary>Null when the covariance is the one that the design calls for.</summary>
     internal CovarianceFallback? Fallback { get; init; }
 

@@ -55,6 +55,7 @@ public static class FragilityFitter
             LogLikelihood = maximum.Value / design.WeightScale,
             GoodnessOfFit = separated || !design.SizeIsKnown ? null : GoodnessOfFit.Of(sample, limit, parameters),
             Misfit = misfit,
+            UntestedGap = sample.Design.SizeIsKnown ? null : new StripeResiduals(sample, limit, curve, fittedTerms: 2).LargestGap,
             Fallback = covariance?.Fallback,
         };
     }

@@ -48,6 +48,8 @@ internal sealed class StripeResiduals
         unabsorbed = Unabsorbed();
     }
 
+    public Gap LargestGap => stripes.Select(stripe => stripe.Gap).MaxBy(gap => Math.Abs(gap.Size))!;
+
     private bool MeasuresScatter => design.HasSharedMotions || design.IsStratified;
 
     /// <summary>Null when the fit leaves nothing to test.</summary>

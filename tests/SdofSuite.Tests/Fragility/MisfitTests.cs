@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using MathNet.Numerics.Distributions;
 using SdofSuite.Fragility;
+using SdofSuite.Fragility.Capacities;
 using SdofSuite.Tests.Support;
 
 namespace SdofSuite.Tests.Fragility;
@@ -50,6 +51,32 @@ public sealed class MisfitTests : IDisposable
     {
         Sdof.Succeed("fit", "outcomes", Stripes, "--out", scratch["out"]);
         Assert.Contains("exceedances of out (12 points below)", Sdof.Succeed(command, scratch["out"], flag, value).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ProbabilitiesOfUnknownSampleSizeStillWarnOfALargeGap()
+    {
+        string table = scratch.Write("table.csv", "im,probability\n0.1,0.01\n0.2,0.1\n0.3,0.55\n0.4,0.6\n0.8,0.62\n1.6,0.9\n");
+        JsonNode result = Sdof.Json("fit", "outcomes", table), curve = result["curves"]![0]!;
+        double gap = 0.55 - LogNormal.CDF(Math.Log(curve.Number("median")), curve.Number("beta"), 0.3);
+        Assert.Contains($"{Math.Round(100 * gap)} points below the data at 0.3.", (string)result["warnings"]![0]!, StringComparison.Ordinal);
+    }
+
+    /// <summary>Of 200 seeded samples of 60 from one lognormal, or from two whose medians are eight times apart.</summary>
+    [Theory]
+    [InlineData(1, 0, 10)]
+    [InlineData(8, 190, 200)]
+    public void ACensoredSampleIsComparedWithItsCurve(double secondMedian, int fewest, int most)
+    {
+        var random = new Random(1);
+        bool Misses(int sample)
+        {
+            double[] values = [.. Enumerable.Range(0, 60).Select(i => LogNormal.Sample(random, 0, 0.2) * (i % 2 == 0 ? 1 : secondMedian))];
+            double top = values.Order().ElementAt(50);
+            return CapacityFit.Of([.. values.Select(value => new Capacity(Math.Min(value, top), value > top))], new CapacityOptions()).CensoredGap is not null;
+        }
+
+        Assert.InRange(Enumerable.Range(0, 200).Count(Misses), fewest, most);
     }
 
     [Fact]

@@ -40,6 +40,8 @@ internal sealed class CloudCommand : AnalysesCommand
 
         if (models.Any(model => model.Collapses > 0))
         {
+            double? largest = table.Points(request.Table.Rows).Max(point => point.Demand);
+            call.Inputs.Warnings.AddRange(DemandLimits.Unreached(limits.Name, all, largest, table.Demand));
             all.Add(DemandLimits.CollapseBeside(all));
         }
 

@@ -23,7 +23,7 @@ internal sealed class IdaCommand : FitCommand
         ColumnFlag("im", "The column of intensities that the records share, if its heading does not say so.");
         ColumnFlag("demand", "The column of demands, in a table with a row for each run, or with each record's intensities at shared demands.");
         ColumnFlag("motion", "The column that names the records, in a table with a row for each run or for each record.");
-        ColumnFlag("collapsed", "If the optional column 'collapsed', of 0 and 1 for each run, has another name.");
+        ColumnFlag("collapsed", "If the optional column 'collapsed', which marks the runs that did, has another name.");
         limits = Flag("--limits", "list", "Of the demand, in its unit: 1,2.5 or minor=1,major=2.5. Collapse exceeds them all, and gets a curve too.");
         pairs = Flag("--pairs", "im-first|demand-first", "Each record has two columns, in this order. By default the headings tell.");
         earlyEnd = Flag("--early-end", "collapsed|survived", "What became of a record whose demands end early; collapsed, unless others are marked so.");
@@ -37,11 +37,13 @@ internal sealed class IdaCommand : FitCommand
     protected override Fitted Fit(FitRequest request)
     {
         Invocation call = request.Call;
-        var layout = new IdaLayout(request.Table, call.Choice<PairOrder>(pairs));
+        var layout = IdaLayout.Of(request.Table, call.Choice<PairOrder>(pairs));
         IdaGroup[] groups = new IdaTable(request.Table, layout).Groups(request.Groups, call.Choice<EarlyEnd>(earlyEnd));
         List<DemandLimit> all = call.Value(limits) is string list ? [.. DemandLimits.Read(limits.Name, list, layout.Demand, call.Inputs.Warnings)] : [];
         if (groups.Any(group => group.Records.Any(record => record.Collapses)))
         {
+            double? largest = groups.SelectMany(group => group.Records).SelectMany(record => record.Runs).Max(run => run.Demand);
+            call.Inputs.Warnings.AddRange(DemandLimits.Unreached(limits.Name, all, largest, layout.Demand));
             all.Add(DemandLimits.CollapseBeside(all));
         }
 
@@ -54,7 +56,7 @@ internal sealed class IdaCommand : FitCommand
         NamedFit[] fits = request.FitEach(wanted, curve => curve.Group.Fit(curve.Limit));
         var curveReport = new CurveReport(layout.Intensity.Name, layout.Intensity.Unit, request.Confidence)
         {
-            Markers = "the Kaplan-Meier estimate at each record's capacity",
+            Markers = "the Kaplan-Meier estimate where each record is known to have failed",
         };
         var report = new IdaReport(curveReport, FitTable.HeadingOf(layout.Demand.Name, layout.Demand.Unit), all);
         call.Inputs.Warnings.AddRange([.. report.Warnings(groups), .. curveReport.Warnings(fits)]);

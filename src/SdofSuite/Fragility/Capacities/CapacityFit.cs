@@ -39,6 +39,9 @@ internal sealed record CapacityFit(FitStatus Status, int Count, CapacityOptions 
 
     public GapTest? Lilliefors { get; private init; }
 
+    /// <summary>A censored sample has no test, so this is its largest gap from the Kaplan-Meier estimate that is beyond any doubt.</summary>
+    public Gap? CensoredGap { get; private init; }
+
     /// <summary>It needs only the size of a complete sample.</summary>
     public double? LillieforsCritical =>
         Summary is { Count: >= Capacities.Lilliefors.LeastCount } ? Capacities.Lilliefors.Critical(Count, Options.Significance) : null;
@@ -91,11 +94,28 @@ internal sealed record CapacityFit(FitStatus Status, int Count, CapacityOptions 
         return fit with
         {
             Censored = censored,
+            CensoredGap = censored > 0 && lognormal.Curve is { } curve ? LargestClearGap(curve, lognormal.Observed, sorted) : null,
             Ranking = lognormal.Curve is null ? [] : Rank(capacities, censored > 0 ? null : sorted, lognormal.Curve, options),
             Positions = censored > 0
                 ? [.. lognormal.Observed.Select(step => (step.Intensity, step.Fraction))]
                 : [.. sorted.Select((value, i) => (value, (i + 1 - 0.375) / (sorted.Length + 0.25)))],
         };
+    }
+
+    /// <summary>The variance of a step is that of a share of n / (1 - P) specimens, where n are still at risk (Peto's formula).</summary>
+    private static Gap? LargestClearGap(FragilityCurve curve, IEnumerable<ObservedFraction> steps, double[] sorted)
+    {
+        const double StandardErrors = 2.5;
+        bool IsClear(Gap gap)
+        {
+            double middle = (gap.Fitted + gap.Observed) / 2;
+            return gap.Points >= Misfit.LargePoints && Math.Abs(gap.Size) > StandardErrors * (1 - middle) * Math.Sqrt(middle / gap.Analyses);
+        }
+
+        int AtRisk(double value) => sorted.Length - Array.BinarySearch(sorted, value);
+        return steps.Select(step => new Gap(step.Intensity, curve.Probability(step.Intensity), step.Fraction, AtRisk(step.Intensity)))
+            .Where(IsClear)
+            .MaxBy(gap => Math.Abs(gap.Size));
     }
 
     private static CapacityFit OfComplete(double[] sorted, CapacityOptions options)
