@@ -22,6 +22,10 @@ internal sealed record Failure(int ExitCode, IReadOnlyList<string> Problems, str
         // The library rejects only what reached it from the user, so an argument fault is bad input too.
         _ when fault.GetType() == typeof(ArgumentException) => new(BadInput, [fault.Message]),
         OutOfMemoryException => new(Failed, [$"this needs more than {MemoryBudget.Description}. Use a smaller input, or fewer threads. {whatWasKept}"]),
+
+        // This is how .NET reports a file that outgrows its file system or a quota.
+        ArgumentOutOfRangeException when fault.Message.Contains("file length", StringComparison.Ordinal) =>
+            new(Failed, [$"a result is larger than a file may be here. Choose another disk with --out. {whatWasKept}"]),
         IOException or UnauthorizedAccessException => new(Failed, [$"{fault.Message.TrimEnd('.')}. {whatWasKept}"]),
         _ => new(Failed, [$"an internal fault, not one in your input ({fault.GetType().Name}: {fault.Message}). "
             + "Please report it with the command and its files."]),

@@ -15,7 +15,7 @@ public sealed class SlurmTests : IDisposable
     public void ACancelledTaskIsSubmittedAgainAloneAndTheMergeEqualsOneRun()
     {
         Assert.SkipWhen(Environment.GetEnvironmentVariable("SDOF_TEST_SLURM") is null, "This needs the Slurm cluster on loopback that .ci/run starts.");
-        string[] options = ["--shards", "3", "--partition", "test", "--account", "any", "--time", "10", "--json"];
+        string[] options = ["--shards", "3", "--partition", "test", "--account", "any", "--time", "10"];
         string[] command = [Child.SdofAssembly, "submit", study.Path, "--out", study.Files[Folder], .. options];
 
         // The jobs are held until the test is watching, so that none can finish unseen.
@@ -56,7 +56,7 @@ public sealed class SlurmTests : IDisposable
 
     private static JsonNode Submit(string[] command)
     {
-        Sdof run = Child.Run("dotnet", command);
+        Sdof run = Child.Run("dotnet", [.. command, "--json"]);
         Assert.True(run.ExitCode == 0, run.Error);
         return JsonNode.Parse(run.Output)!;
     }
