@@ -19,13 +19,7 @@ internal sealed class MeasuredColumns(FitTable table)
     private readonly Lazy<TitleUnits> titles = new(() => new TitleUnits(table.Table));
     private readonly Dictionary<int, Column> unitsOf = [];
 
-    /// <summary>The columns that are headed as units and hold nothing else. A masonry unit is a brick.</summary>
-    private readonly Lazy<Column[]> unitColumns = new(() => [..
-        from column in table.Table.Columns
-        where Names.Fold(column.Heading).Split('_')[^1] is "unit" or "units"
-        let cells = table.Rows.Select(row => row[column.Index]).Where(cell => cell != "").Distinct().ToArray()
-        where cells.Length > 0 && cells.All(TitleUnits.IsUnit)
-        select column]);
+    private readonly Lazy<Column[]> unitColumns = new(() => [.. table.Unused.Where(column => HoldsUnits(table, column))]);
 
     /// <summary>The row without the sign in a cell such as ">1.5", which marks a value that was survived.</summary>
     public static Row WithoutSurvivalMark(Row row, Column column) => row[column.Index] is ['>' or '\u2265', .. string amount]
@@ -78,6 +72,26 @@ internal sealed class MeasuredColumns(FitTable table)
             ? Numbers.Tidy(number * ratio)
             : throw new InputException(
                 table.Table.Place(row, column), $"this value is in {unit}, which cannot be converted to the column's {column.Unit}. Give them one unit.");
+    }
+
+    /// <summary>A column headed 'unit' may as well hold kinds of brick, or specimens called N and S.</summary>
+    private static bool HoldsUnits(FitTable table, Column column)
+    {
+        if (Names.Fold(column.Heading).Split('_')[^1] is not ("unit" or "units"))
+        {
+            return false;
+        }
+
+        string[] cells = [.. table.Rows.Select(row => row[column.Index]).Where(cell => cell != "").Distinct()];
+        string? known = Array.Find(cells, cell => cell.Length > 1 ? TitleUnits.IsUnit(cell) : cell is "g" or "m" or "%");
+        string? unknown = Array.Find(cells, cell => !TitleUnits.IsUnit(cell));
+        if (known is not null && unknown is not null)
+        {
+            table.Warn($"the column {Names.Quote(column.Heading)} has units such as {known}, but {Names.Quote(unknown)} is none that is known, "
+                + "so no value was converted. Correct it.");
+        }
+
+        return known is not null && unknown is null;
     }
 
     private static bool IsOfIntensity(string unit) => (ColumnUnit.Ratio(unit, "g") ?? ColumnUnit.Ratio(unit, "m/s")) is not null;

@@ -33,9 +33,17 @@ public sealed class StatementTests : IDisposable
     [Theory]
     [InlineData("Wall thickness in mm\nspecimen,capacity\na,1\nb,2\nc,4\n")]
     [InlineData("unit,capacity\nclay,1\nclay,2\nconcrete,4\n")]
+    [InlineData("unit,capacity\nN,1\nS,2\nN,4\n")]
     [InlineData("Masonry units: 240 mm\nspecimen,capacity\na,1\nb,2\nc,4\n")]
     public void TheUnitOfSomethingElseIsNotTaken(string table) =>
         Assert.Equal("", (string)Sdof.Json("fit", "capacities", scratch.Write("table.csv", table))["unit"]!);
+
+    [Fact]
+    public void AColumnOfUnitsWithOneThatIsUnknownDrawsAWarning()
+    {
+        string table = scratch.Write("table.csv", "capacity,unit\n1,cm\n20,mms\n4,cm\n");
+        Assert.Contains("'mms' is none that is known", Sdof.Succeed("fit", "capacities", table).Error, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void ACloudGivesEachUnitToItsOwnColumn()
