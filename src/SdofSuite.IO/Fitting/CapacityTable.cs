@@ -160,7 +160,11 @@ internal sealed partial class CapacityTable
         }
 
         string cell = row[column.Index];
-        double value = table.Measures.Number(MeasuredColumns.WithoutSurvivalMark(row, column), column);
+
+        // A comma in a marked value was not settled with the table's numbers, and may separate thousands. The cell is then refused as it stands.
+        bool decimalCommas = table.Table.File.Tables.Decimal is DecimalMark mark ? mark == DecimalMark.Comma : table.Table.Separator != ',';
+        bool isDoubtful = !decimalCommas && cell.Contains(',') && !TableLayout.LooksNumeric(column.Unit == "%" ? cell.TrimEnd('%') : cell);
+        double value = isDoubtful ? table.Table.Number(row, column) : table.Measures.Number(MeasuredColumns.WithoutSurvivalMark(row, column), column);
         bool survived = cell[0] is '>' or '\u2265' || (censored is not null && row[censored.Index] != "" && table.YesOrNo(row, censored));
         return new Specimen(
             specimen is null || row[specimen.Index] == "" ? $"line {row.Line}" : row[specimen.Index],

@@ -61,8 +61,12 @@ internal sealed class MeasuredColumns(FitTable table)
     /// <summary>In the unit of a column from <see cref="WithUnit"/>.</summary>
     public double Number(Row row, Column column)
     {
-        string unit = UnitIn(row, column);
-        double number = UnitOfCell(row[column.Index]) == "" ? table.Table.Number(row, column) : Amounts.Number(table.Table, row, column);
+        string own = UnitOfCell(row[column.Index]);
+        string unit = own == "" ? UnitBeside(row, column) : own;
+
+        // The table itself reads a percent sign that repeats the column's.
+        bool isPlain = own == "" || (own == "%" && column.Unit == "%");
+        double number = isPlain ? table.Table.Number(row, column) : Amounts.Number(table.Table, row, column);
         if (unit == "" || unit == column.Unit)
         {
             return number;
@@ -103,8 +107,10 @@ internal sealed class MeasuredColumns(FitTable table)
     private string UnitIn(Row row, Column column)
     {
         string own = UnitOfCell(WithoutSurvivalMark(row, column)[column.Index]);
-        return own == "" && unitsOf.TryGetValue(column.Index, out Column? units) ? row[units.Index] : own;
+        return own == "" ? UnitBeside(row, column) : own;
     }
+
+    private string UnitBeside(Row row, Column column) => unitsOf.TryGetValue(column.Index, out Column? units) ? row[units.Index] : "";
 
     private void RefuseBareNumbers(Column column, Row stating)
     {

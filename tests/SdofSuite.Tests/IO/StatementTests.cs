@@ -38,6 +38,19 @@ public sealed class StatementTests : IDisposable
     public void TheUnitOfSomethingElseIsNotTaken(string table) =>
         Assert.Equal("", (string)Sdof.Json("fit", "capacities", scratch.Write("table.csv", table))["unit"]!);
 
+    [Theory]
+    [InlineData("capacity [%]")]
+    [InlineData("capacity")]
+    public void PercentagesMayHaveThreeDecimalsAfterAComma(string heading)
+    {
+        JsonNode result = Sdof.Json("fit", "capacities", scratch.Write("table.csv", $"specimen;{heading}\na;1,250%\nb;2,500%\nc;5,000%\n"));
+        Close.Relative(2.5, result["groups"]![0]!["lognormal"].Number("median"), 1e-12);
+    }
+
+    [Fact]
+    public void ASurvivedValueWhoseCommaMaySeparateThousandsIsRefused() =>
+        Sdof.Run("fit", "capacities", scratch.Write("table.csv", "specimen,capacity\na,900\nb,\">1,200\"\nc,700\n")).AssertRefused("line 3", "'>1,200'");
+
     [Fact]
     public void AColumnOfUnitsWithOneThatIsUnknownDrawsAWarning()
     {
