@@ -99,7 +99,8 @@ internal sealed class RecordCommand : ProcessingCommand
             channels[0].Spectrum.Select((ordinate, i) => Line($"{name} at {Format.Number(ordinate.Period, 4)} s (g)", channel => InG(value(channel, i))));
         string[] factors = ["Scale factor", .. sources.Select(source => Format.Number(source.ScaleFactor, 4))];
         string[] places = ["Recorded", .. sources.Select(source => source.Channel.Sensor?.Whereabouts ?? "")];
-        string Marked(string name, int i) => sources[i].Channel.Vertical && !name.Equals("vertical", StringComparison.OrdinalIgnoreCase) ? $"{name} (vertical)" : name;
+        string Marked(string name, int i) =>
+            sources[i].Channel.Vertical && !name.Equals("vertical", StringComparison.OrdinalIgnoreCase) ? $"{name} (vertical)" : name;
         return new TextTable(["Channel", .. channels.Select(channel => channel.Name).Select(Marked)],
         [
             Line("Samples", channel => Format.Count(channel.Count)),

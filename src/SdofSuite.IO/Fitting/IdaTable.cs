@@ -37,7 +37,7 @@ internal sealed class IdaTable(FitTable table, IdaLayout layout)
         return [.. groups.Zip(traces, (group, own) => new IdaGroup(group.Name, [.. own.Select(RecordOf)]))];
     }
 
-    public static bool IsCollapse(string cell) => CloudTable.IsCollapse(cell) || Names.Fold(cell) is "c" or "fail" or "failed";
+    private static bool IsCollapse(string cell) => CloudTable.IsCollapse(cell) || Names.Fold(cell) is "c" or "fail" or "failed";
 
     private static bool IsMissing(Row row, Column column) => FitTable.IsMissing(row, column) || row[column.Index] == "#N/A";
 

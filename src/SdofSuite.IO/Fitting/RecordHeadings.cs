@@ -42,7 +42,7 @@ internal static partial class RecordHeadings
 
     private static IEnumerable<string> NumbersOf(Column[] kind) => kind.Select(column => Number().Match(column.Heading).Value);
 
-    private static string Listed(Column[] columns) => string.Join(", ", columns.Take(8).Select(column => Names.Quote(column.Heading)));
+    private static string Listed(Column[] columns) => RecordSet.Some([.. columns.Select(column => Names.Quote(column.Heading))]);
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Number();

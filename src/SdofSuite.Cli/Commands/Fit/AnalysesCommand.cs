@@ -41,10 +41,8 @@ internal abstract class AnalysesCommand : FitCommand
             return request.FitEach(sets, set => fit(set, null));
         }
 
-        TResult[] results = [];
-        request.Call.Terminal.WithProgressIfSlow("Resamples", (long)sets.Count * bootstrap.Replicates, advance =>
-            results = [.. sets.Select(set => fit(set, bootstrap with { Progress = advance }))]);
-        return results;
+        long resamples = (long)sets.Count * bootstrap.Replicates;
+        return request.Call.WithProgress("Resamples", resamples, advance => sets.Select(set => fit(set, bootstrap with { Progress = advance })).ToArray());
     }
 
     /// <summary>There is one of the <paramref name="designs"/> for each set of rows that has a curve with a band.</summary>

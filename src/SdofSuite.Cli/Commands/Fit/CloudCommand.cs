@@ -30,8 +30,9 @@ internal sealed class CloudCommand : AnalysesCommand
         IdaHeadings.RefuseIfWide(request.Table, "demand", "edp");
         var table = new CloudTable(request.Table);
         Column intensity = table.Design.Intensity;
-        CloudModel[] models = request.FitEach(request.Groups, group =>
-            InputException.At(FitReport.Join(request.Table.Name, group.Name), () => CloudModel.Fit(table.Points(group.Rows))));
+        (CloudModel Model, double? LargestDemand)[] regressions = request.FitEach(request.Groups, group =>
+            InputException.At(FitReport.Join(request.Table.Name, group.Name), () => Regress(table.Points(group.Rows))));
+        CloudModel[] models = [.. regressions.Select(regression => regression.Model)];
         List<DemandLimit> all = call.Value(limits) is string list ? [.. DemandLimits.Read(limits.Name, list, table.Demand, call.Inputs.Warnings)] : [];
         if (all.Count == 0)
         {
@@ -40,7 +41,7 @@ internal sealed class CloudCommand : AnalysesCommand
 
         if (models.Any(model => model.Collapses > 0))
         {
-            double? largest = table.Points(request.Table.Rows).Max(point => point.Demand);
+            double? largest = regressions.Max(regression => regression.LargestDemand);
             call.Inputs.Warnings.AddRange(DemandLimits.Unreached(limits.Name, all, largest, table.Demand));
             all.Add(DemandLimits.CollapseBeside(all));
         }
@@ -93,6 +94,8 @@ internal sealed class CloudCommand : AnalysesCommand
         ColumnUnit.WarnOfBareNumbers(at.Name, items, unit, call.Inputs.Warnings);
         return [.. items.Select(item => ColumnUnit.Positive(at.Name, item, unit))];
     }
+
+    private static (CloudModel, double?) Regress(CloudPoint[] points) => (CloudModel.Fit(points), points.Max(point => point.Demand));
 
     private static NamedCloud Fit(string? group, CloudModel model, List<DemandLimit> limits, Bootstrap? bootstrap)
     {

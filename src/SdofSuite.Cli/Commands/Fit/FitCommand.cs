@@ -13,19 +13,20 @@ namespace SdofSuite.Cli.Commands.Fit;
 internal sealed record FitRequest(Invocation Call, FitTable Table, IReadOnlyList<RowGroup> Groups, double Confidence)
 {
     /// <summary>The result for each item, with progress if they take long.</summary>
-    public TResult[] FitEach<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> fit)
+    public TResult[] FitEach<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> fit) =>
+        Call.WithProgress("Fits", items.Count, advance => Counted(items.Select(fit), advance));
+
+    /// <summary>Makes each result in turn, and reports it.</summary>
+    public static TResult[] Counted<TResult>(IEnumerable<TResult> results, Action<long> advance)
     {
-        var results = new TResult[items.Count];
-        Call.Terminal.WithProgressIfSlow("Fits", items.Count, advance =>
+        List<TResult> made = [];
+        foreach (TResult result in results)
         {
-            for (int i = 0; i < results.Length; i++)
-            {
-                Call.Cancellation.ThrowIfCancellationRequested();
-                results[i] = fit(items[i]);
-                advance(1);
-            }
-        });
-        return results;
+            made.Add(result);
+            advance(1);
+        }
+
+        return [.. made];
     }
 }
 
@@ -79,8 +80,8 @@ internal abstract class FitCommand : SdofCommand
         {
             fitted.WriteTables(output);
             WriteTable(output, "fragility.csv", fitted.Curves.Select(curve => new FieldList([.. curve, .. axis]).EndingWith(FitFields.CheckNames)));
-            List<Figure> figures = Draw(call, fitted.Report);
-            if (figures.Count == FitReport.MostFigures)
+            Figure[] figures = Draw(call, fitted.Report);
+            if (figures.Length == FitReport.MostFigures)
             {
                 call.Warn($"No more than {FitReport.MostFigures} figures are drawn. The tables hold every fit.");
             }
@@ -121,20 +122,8 @@ internal abstract class FitCommand : SdofCommand
     public void ColumnFlag(string column, string? description = null) =>
         columns[column] = Flag($"--{column}-column", "name", description ?? $"Your name for the column '{column.Replace('-', '_')}', or its number from 1.");
 
-    private static List<Figure> Draw(Invocation call, FitReport report)
-    {
-        List<Figure> figures = [];
-        call.Terminal.WithProgressIfSlow("Figures, of the most that are drawn", FitReport.MostFigures, advance =>
-        {
-            foreach (Figure figure in report.Figures.Take(FitReport.MostFigures))
-            {
-                call.Cancellation.ThrowIfCancellationRequested();
-                figures.Add(figure);
-                advance(1);
-            }
-        });
-        return figures;
-    }
+    private static Figure[] Draw(Invocation call, FitReport report) => call.WithProgress(
+        "Figures, of the most that are drawn", FitReport.MostFigures, advance => FitRequest.Counted(report.Figures.Take(FitReport.MostFigures), advance));
 
     private static void Print(Terminal terminal, FitReport report)
     {
