@@ -14,7 +14,7 @@ internal static class StructureNotes
 
     private const string RockingWall =
         "A wall with a support key is already cracked: only weight and overburden hold it up, and the overburden adds no mass. "
-        + "The corners of its trilinear curve are recalled from Doherty et al. (2002), not checked against that paper.";
+        + "The corners of its trilinear curve are assumed after Doherty et al. (2002), and not checked against that paper.";
 
     private const string TwoWayWall =
         "A two-way wall adds friction in the bed joints of its stepped cracks. "
@@ -27,7 +27,7 @@ internal static class StructureNotes
 
     private const string BuildingFromPlan =
         "A building's strength is that of its walls along the shaking, by NTC (2018) with mean strengths and no tension across bed joints. Floors are rigid; "
-        + "torsion, flanges and the out-of-plane failure of walls are left out. The default moduli are recalled values.";
+        + "torsion, flanges and the out-of-plane failure of walls are left out. The default moduli are assumed values.";
 
     private const string TiedBuilding =
         "Tied walls are assumed to reach the code's ultimate drifts for reinforced masonry. The dowel strength of their bars is a recalled formula.";
