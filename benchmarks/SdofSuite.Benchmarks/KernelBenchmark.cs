@@ -2,7 +2,7 @@ using BenchmarkDotNet.Attributes;
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
 using SdofSuite.IO;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Toml;
 using SdofSuite.Motions;
 using SdofSuite.Signals;

@@ -21,8 +21,8 @@ public class WallBenchmark
         var chain = new MotionChain(new StageClock());
         analyses = [..
             from realization in Enumerable.Range(1, 9)
-            from slot in Enumerable.Range(0, study.Slots).Select(study.SlotAt)
-            select (study.ModelOf(slot).System.Oscillator, chain.Follow(study, new MotionId(scenario, realization), slot, 0).Input)];
+            from placed in Enumerable.Range(0, study.PlacedModelCount).Select(study.PlacedModelAt)
+            select (study.ModelOf(placed).System.Oscillator, chain.Follow(study, new MotionId(scenario, realization), placed, 0).Input)];
     }
 
     [Benchmark(Baseline = true)]

@@ -1,6 +1,6 @@
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Models;
 using SdofSuite.IO.Records;
 using SdofSuite.Signals;
 

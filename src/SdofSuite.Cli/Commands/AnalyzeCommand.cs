@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using SdofSuite.Dynamics;
 using SdofSuite.IO;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Models;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;

@@ -4,7 +4,7 @@ using SdofSuite.Calibration;
 using SdofSuite.Hysteresis;
 using SdofSuite.IO;
 using SdofSuite.IO.CyclicTests;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Models;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;

@@ -1,9 +1,8 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using SdofSuite.IO;
-using SdofSuite.IO.Curves;
-using SdofSuite.IO.Definitions;
 using SdofSuite.IO.Exports;
+using SdofSuite.IO.Models;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Text;
 using SdofSuite.Loss;

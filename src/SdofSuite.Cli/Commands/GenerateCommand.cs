@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using SdofSuite.IO;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Text;

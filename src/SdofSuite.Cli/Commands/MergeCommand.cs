@@ -40,7 +40,7 @@ internal sealed class MergeCommand : StudyCommand
             shard.AddSeconds(facts.Clock);
         }
 
-        var result = new StudyResult(file.Study, store, facts.Threads, facts.Clock, call.Cancellation);
+        var result = new FittedStudy(file.Study, store, facts.Threads, facts.Clock, call.Cancellation);
         return Publish(call, output, file, result, facts with { Fingerprint = Checksum.OfText(RunManifest.Definition(file.Definition, null)) });
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using SdofSuite.Filtering;
 using SdofSuite.IO;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;

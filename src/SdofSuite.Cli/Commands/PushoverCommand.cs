@@ -1,11 +1,11 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using SdofSuite.IO.Definitions;
 using SdofSuite.IO.Results;
+using SdofSuite.IO.Structures;
 using SdofSuite.IO.Tables;
+using SdofSuite.Pushover;
 using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
-using SdofSuite.Structures;
 
 namespace SdofSuite.Cli.Commands;
 

@@ -1,9 +1,12 @@
 using System.Text.Json.Nodes;
+using SdofSuite.Filtering;
+using SdofSuite.Intensity;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;
 using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Signals;
+using SdofSuite.Spectra;
 
 namespace SdofSuite.Cli.Commands;
 

@@ -6,11 +6,11 @@ using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
+using SdofSuite.Pushover;
 using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Reports.Studies;
 using SdofSuite.Signals;
-using SdofSuite.Structures;
 using SdofSuite.Studies;
 
 namespace SdofSuite.Cli.Commands;
@@ -34,7 +34,7 @@ internal sealed class ReplayCommand : SdofCommand
     protected override Answer Execute(Invocation call)
     {
         var saved = new SavedRun(call.Value(folder));
-        Study study = saved.ReadStudy(call.Inputs).Study;
+        StudyPlan study = saved.ReadStudy(call.Inputs).Study;
 
         // The study's doubts are about its curves, but one about how its records were read bears on each analysis.
         call.Inputs.Warnings.RemoveAll(warning => !warning.StartsWith(SavedRun.Misreading, StringComparison.Ordinal));
@@ -57,9 +57,9 @@ internal sealed class ReplayCommand : SdofCommand
             [("rock", excitation.Rock.Motion), ("surface", excitation.Surface.Motion), ("floor", excitation.Floor.Motion)];
         (string Name, Accelerogram Motion)[] stages = [.. chain.DistinctBy(stage => stage.Motion)];
         WriteIfAsked(call, output => Write(output, replay, stages));
-        string place = replay.Case.Place(new Placement(replay.Slot.Structure, replay.Slot.Site, replay.Slot.Level));
+        string place = replay.Case.Place(new Placement(replay.Placed.Structure, replay.Placed.Site, replay.Placed.Floor));
         string inCase = replay.Case.Name == "" ? "" : $", {replay.Case.Name}";
-        string inSample = replay.Case.Sampling is null ? "" : $", sample {replay.Slot.Sample + 1}";
+        string inSample = replay.Case.Sampling is null ? "" : $", sample {replay.Placed.Sample + 1}";
         string peaks = valid ? $"{Format.Number(1000 * replay.Peak, 5)} mm; the row has {Format.Number(1000 * analysis.Peak, 5)} mm" : "none";
         return new Answer(
             () => new JsonObject
@@ -83,7 +83,7 @@ internal sealed class ReplayCommand : SdofCommand
 
     private static void Write(OutputFolder output, Replay replay, (string Name, Accelerogram Motion)[] stages)
     {
-        EquivalentSystem system = replay.Case.ModelOf(replay.Slot).System;
+        EquivalentSystem system = replay.Case.ModelOf(replay.Placed).System;
         foreach ((string name, Accelerogram motion) in stages)
         {
             output.Write($"{name}.csv", writer => RecordFile.Write(writer, ("acceleration", motion)));

@@ -50,6 +50,6 @@ internal sealed class ReportCommand : StudyCommand
             new StudyRunner(file.Study, facts.Kernel, facts.Threads, facts.Clock, call.Cancellation).Remeasure(store);
         }
 
-        return Publish(call, output, file, new StudyResult(file.Study, store, facts.Threads, facts.Clock, call.Cancellation), facts);
+        return Publish(call, output, file, new FittedStudy(file.Study, store, facts.Threads, facts.Clock, call.Cancellation), facts);
     }
 }

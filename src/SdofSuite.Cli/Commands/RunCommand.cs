@@ -70,7 +70,7 @@ internal sealed class RunCommand : StudyCommand
         return call.Value(resume) && finished ? AlreadyDone(new SavedRun(folder), definition, facts) : Run(call, file, folder, definition, facts);
     }
 
-    private static WorkUnit[] UnitsOf(Study study, Shard? part) => part is null ? study.Units() : study.UnitsOfShard(part.Index, part.Count);
+    private static WorkUnit[] UnitsOf(StudyPlan study, Shard? part) => part is null ? study.Units() : study.UnitsOfShard(part.Index, part.Count);
 
     private static Answer AlreadyDone(SavedRun saved, string definition, RunFacts facts)
     {
@@ -84,7 +84,7 @@ internal sealed class RunCommand : StudyCommand
         return new Answer(() => saved.Manifest, terminal => terminal.Line($"The run in {saved.Folder} is already complete."));
     }
 
-    private static void Analyze(Invocation call, Study study, AnalysisStore store, Journal journal, RunFacts facts)
+    private static void Analyze(Invocation call, StudyPlan study, AnalysisStore store, Journal journal, RunFacts facts)
     {
         var runner = new StudyRunner(study, facts.Kernel, facts.Threads, facts.Clock, call.Cancellation);
         WorkUnit[] waiting = [.. UnitsOf(study, facts.Shard).Where(unit => !store.Has(unit))];
@@ -124,7 +124,7 @@ internal sealed class RunCommand : StudyCommand
     {
         while (true)
         {
-            var result = new StudyResult(file.Study, store, facts.Threads, facts.Clock, call.Cancellation);
+            var result = new FittedStudy(file.Study, store, facts.Threads, facts.Clock, call.Cancellation);
             if (PrecisionCheck.Of(result) is not { NextRealizations: int more } check)
             {
                 call.Terminal.Message("Writing the tables and the report");

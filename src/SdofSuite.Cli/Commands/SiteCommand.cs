@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using SdofSuite.IO;
-using SdofSuite.IO.Definitions;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;
+using SdofSuite.IO.Sites;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
 using SdofSuite.IO;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Models;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;

@@ -4,7 +4,7 @@ using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
 using SdofSuite.Numerics;
 using SdofSuite.Reports;
-using SdofSuite.Signals;
+using SdofSuite.Spectra;
 
 namespace SdofSuite.Cli.Commands;
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using SdofSuite.Dynamics;
+using SdofSuite.Filtering;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Text;
 using SdofSuite.Reports;

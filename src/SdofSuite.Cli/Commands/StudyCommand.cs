@@ -37,7 +37,7 @@ internal abstract class StudyCommand : SdofCommand
     protected void AcceptParquetFlag(Invocation call) => call.Accept(parquet);
 
     /// <summary>Writes and commits the whole folder.</summary>
-    protected Answer Publish(Invocation call, OutputFolder output, StudyFile file, StudyResult result, RunFacts facts)
+    protected Answer Publish(Invocation call, OutputFolder output, StudyFile file, FittedStudy result, RunFacts facts)
     {
         call.Inputs.Warnings.AddRange(ResultWarnings.Of(result));
         facts.Clock.Time(Stage.Report, () =>
@@ -88,7 +88,7 @@ internal abstract class StudyCommand : SdofCommand
         Commit(call, output);
     }
 
-    private static void Print(Terminal terminal, StudyResult result)
+    private static void Print(Terminal terminal, FittedStudy result)
     {
         var summary = new StudySummary(result);
         terminal.Line(result.Study.Title);

@@ -48,7 +48,7 @@ internal abstract class TestReadingCommand : SdofCommand
 
     protected TestChannels[] OpenTests(Invocation call, string[] paths)
     {
-        TestReading reading = Reading(call);
+        LaboratoryOptions reading = Reading(call);
         TestSource Open(string path) => new(call.Inputs.Open(path), reading);
         if (call.Value(forceFiles) is not [_, ..] forcePaths)
         {
@@ -61,14 +61,14 @@ internal abstract class TestReadingCommand : SdofCommand
                 forceFiles.Name, $"there are {forcePaths.Length} of these for {paths.Length} of displacements. Give one for each, in the same order.");
     }
 
-    private TestReading Reading(Invocation call)
+    private LaboratoryOptions Reading(Invocation call)
     {
         if (call.Value(zero) && (call.Value(displacementOffset) ?? call.Value(forceOffset)) is not null)
         {
             throw new InputException(zero.Name, "this cannot be given together with an offset. Remove one of them.");
         }
 
-        return new TestReading
+        return new LaboratoryOptions
         {
             DisplacementColumn = call.Value(displacementColumn),
             ForceColumn = call.Value(forceColumn),

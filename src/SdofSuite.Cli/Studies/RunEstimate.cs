@@ -14,18 +14,18 @@ internal sealed class RunEstimate
     private const double SecondsPerRow = 12e-6;
     private const double ReportBytes = 6e6;
 
-    private readonly Study study;
+    private readonly StudyPlan study;
     private readonly int threads;
     private readonly long analyses;
     private readonly double seconds;
     private readonly double bytes;
 
-    public RunEstimate(Study study, WorkUnit[] units, RunFacts facts, CancellationToken cancellation)
+    public RunEstimate(StudyPlan study, WorkUnit[] units, RunFacts facts, CancellationToken cancellation)
     {
         (this.study, threads, seconds, bytes) = (study, Math.Min(facts.Threads, Environment.ProcessorCount), ReportSeconds, ReportBytes);
         if (units.Length > 0)
         {
-            Rehearsal rehearsal = Rehearsal.Of(study, units, facts.Kernel, cancellation);
+            TrialRun rehearsal = TrialRun.Of(study, units, facts.Kernel, cancellation);
             using var table = new StringWriter();
             AnalysisTable.Write(table, study, rehearsal.Store);
             analyses = (long)Math.Round(rehearsal.Scale * rehearsal.Store.Count);

@@ -1,5 +1,6 @@
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
+using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Curves;
 

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
+using SdofSuite.Intensity;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
 using SdofSuite.Loss;
-using SdofSuite.Signals;
 
 namespace SdofSuite.IO.Curves;
 

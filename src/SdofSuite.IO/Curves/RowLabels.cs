@@ -1,4 +1,5 @@
 using SdofSuite.IO.Tables;
+using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Curves;
 

@@ -1,5 +1,5 @@
 using SdofSuite.Calibration;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Models;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 

@@ -5,7 +5,7 @@ namespace SdofSuite.IO.CyclicTests;
 /// <summary>Makes tests of a list of files, in which a test may have its displacements in one file and its forces in the next.</summary>
 internal static class FilePairs
 {
-    public static IEnumerable<TestChannels> Of(TestSource[] files, TestReading reading)
+    public static IEnumerable<TestChannels> Of(TestSource[] files, LaboratoryOptions reading)
     {
         for (int i = 0; i < files.Length; i++)
         {
@@ -49,7 +49,7 @@ internal static class FilePairs
         }
     }
 
-    private static bool HoldsHalf(TestSource file, TestReading reading)
+    private static bool HoldsHalf(TestSource file, LaboratoryOptions reading)
     {
         if (file.IsBare)
         {
@@ -63,7 +63,7 @@ internal static class FilePairs
         return file.OnlyChannel is not null || Has(reading.DisplacementColumn, ChannelRole.Movements) != Has(reading.ForceColumn, ChannelRole.Loads);
     }
 
-    private static TestChannels Pair(TestSource first, TestSource second, TestReading reading)
+    private static TestChannels Pair(TestSource first, TestSource second, LaboratoryOptions reading)
     {
         // Above zero if the first file looks more like the displacements than the second does.
         int order = Math.Sign(Leaning(first) - Leaning(second));

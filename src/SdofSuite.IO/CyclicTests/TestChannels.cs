@@ -4,14 +4,14 @@ using SdofSuite.IO.Units;
 namespace SdofSuite.IO.CyclicTests;
 
 /// <summary>Finds the displacement and the force of a test, in one file or two, and brings them to m and N.</summary>
-internal sealed class TestChannels(TestSource source, TestSource forceSource, TestReading reading)
+internal sealed class TestChannels(TestSource source, TestSource forceSource, LaboratoryOptions reading)
 {
     /// <summary>A height that differs by more than this share from the one that the file implies is worth a warning.</summary>
     private const double SameHeight = 0.02;
 
     private double?[]? displacements;
 
-    public TestChannels(TestSource source, TestReading reading) : this(source, source, reading)
+    public TestChannels(TestSource source, LaboratoryOptions reading) : this(source, source, reading)
     {
     }
 
@@ -20,7 +20,7 @@ internal sealed class TestChannels(TestSource source, TestSource forceSource, Te
     /// <summary>The same as <see cref="Source"/>, unless the forces have a file of their own.</summary>
     public TestSource ForceSource => forceSource;
 
-    public TestReading Reading => reading;
+    public LaboratoryOptions Reading => reading;
 
     public bool HasTwoFiles => forceSource != source;
 

@@ -15,13 +15,13 @@ internal sealed class TestFile
 
     private readonly TextFile file;
 
-    public TestFile(TextFile file, TestReading reading) : this(new TestChannels(new TestSource(file, reading), reading))
+    public TestFile(TextFile file, LaboratoryOptions reading) : this(new TestChannels(new TestSource(file, reading), reading))
     {
     }
 
     public TestFile(TestChannels channels, double plausibleReach = PlausibleReach)
     {
-        TestReading reading = channels.Reading;
+        LaboratoryOptions reading = channels.Reading;
         file = channels.Source.File;
         Files = channels.HasTwoFiles ? [file, channels.ForceSource.File] : [file];
         double?[] displacements = channels.Displacements(plausibleReach), forces = channels.Forces();

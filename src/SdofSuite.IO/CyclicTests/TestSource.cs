@@ -12,7 +12,7 @@ internal sealed class TestSource
     /// <summary>Only so many of the lines above a table, and of the comments in and below it, are searched for units.</summary>
     private const int MostRemarks = 2000;
 
-    public TestSource(TextFile file, TestReading reading)
+    public TestSource(TextFile file, LaboratoryOptions reading)
     {
         File = file;
         if (JsonDocuments.Recognises(file))
@@ -72,7 +72,7 @@ internal sealed class TestSource
         return new InputException(File.Name, $"there is no column {Names.Quote(name)}. {advice}{elsewhere}");
     }
 
-    private static Table ReadTable(TextFile file, TestReading reading)
+    private static Table ReadTable(TextFile file, LaboratoryOptions reading)
     {
         string[] expected = reading.DisplacementColumn is string given && !int.TryParse(given, CultureInfo.InvariantCulture, out _)
             ? [given]

@@ -1,4 +1,3 @@
-using SdofSuite.IO.Curves;
 using SdofSuite.IO.Tables;
 using SdofSuite.Loss;
 

@@ -1,4 +1,3 @@
-using SdofSuite.IO.Curves;
 using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 

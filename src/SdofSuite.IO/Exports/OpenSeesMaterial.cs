@@ -1,7 +1,7 @@
 using System.Text;
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Models;
 using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Exports;

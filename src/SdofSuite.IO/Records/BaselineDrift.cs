@@ -1,3 +1,4 @@
+using SdofSuite.Filtering;
 using SdofSuite.IO.Text;
 using SdofSuite.Signals;
 

@@ -1,8 +1,11 @@
 using System.Text.Json.Nodes;
+using SdofSuite.Filtering;
+using SdofSuite.Intensity;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.Signals;
+using SdofSuite.Spectra;
 
 namespace SdofSuite.IO.Records;
 

@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
+using SdofSuite.Filtering;
+using SdofSuite.Intensity;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
-using SdofSuite.Signals;
 
 namespace SdofSuite.IO.Records;
 

@@ -3,6 +3,7 @@ using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
+using SdofSuite.Numerics;
 using SdofSuite.Signals;
 
 namespace SdofSuite.IO.Records;
@@ -190,7 +191,7 @@ internal static class RecordFile
             ?? throw new InputException(
                 file.Name, $"the file does not state its units. Give them, as in {options.Example("units", "g")}. {Dimension.Acceleration.Advice}");
         double timeStep = TimeStep(file, channel.TimeStep, options);
-        double peakG = IntensityMeasures.PeakMagnitude(channel.Values) * size / Accelerogram.StandardGravity, scaledG = peakG * Math.Abs(options.Scale);
+        double peakG = Peak.Magnitude(channel.Values) * size / Accelerogram.StandardGravity, scaledG = peakG * Math.Abs(options.Scale);
         string reading = $"read in {unit ?? options.Units}, the peak acceleration is {Numbers.Brief(peakG)} g";
         if (Math.Min(peakG, scaledG) > StrongestPlausibleG)
         {

@@ -1,4 +1,4 @@
-using SdofSuite.Signals;
+using SdofSuite.Filtering;
 
 namespace SdofSuite.IO.Records;
 

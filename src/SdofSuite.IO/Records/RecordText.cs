@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using SdofSuite.IO.Records.Plain;
 using SdofSuite.IO.Text;
+using SdofSuite.Numerics;
 
 namespace SdofSuite.IO.Records;
 
@@ -146,7 +147,7 @@ internal sealed partial class RecordText(TextFile file)
     /// <summary>The provider's peak is an outside check on the units and on the reading. It has few digits, and may be of unrounded data.</summary>
     public void CheckPeak(int index, double? stated, double[] values)
     {
-        double peak = Signals.IntensityMeasures.PeakMagnitude(values);
+        double peak = Peak.Magnitude(values);
         if (stated is double given && given != 0 && Math.Abs(Math.Abs(given) - peak) > 0.02 * peak + 0.001)
         {
             file.Warnings.Add(

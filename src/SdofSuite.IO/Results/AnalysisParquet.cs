@@ -9,7 +9,7 @@ internal static class AnalysisParquet
 {
     private const int RowsPerGroup = 50_000;
 
-    public static async Task WriteAsync(Stream destination, Study study, AnalysisStore store)
+    public static async Task WriteAsync(Stream destination, StudyPlan study, AnalysisStore store)
     {
         AnalysisColumn[] columns = AnalysisTable.Columns(study);
         DataField[] fields = [.. columns.Select(column => new DataField(column.Name, column.Type, isNullable: true))];

@@ -29,7 +29,7 @@ internal sealed class AnalysisReader
     }
 
     /// <summary>The file must hold exactly the analyses of <paramref name="units"/>.</summary>
-    public static void Read(string path, Study study, HashSet<WorkUnit> units, AnalysisStore store)
+    public static void Read(string path, StudyPlan study, HashSet<WorkUnit> units, AnalysisStore store)
     {
         using var text = new StreamReader(path);
         using CsvReader csv = CsvReader.Create(text, new CsvReaderOptions { HasHeader = false });
@@ -43,7 +43,7 @@ internal sealed class AnalysisReader
         }
     }
 
-    private void ReadAll(Study study, HashSet<WorkUnit> units, AnalysisStore store)
+    private void ReadAll(StudyPlan study, HashSet<WorkUnit> units, AnalysisStore store)
     {
         // Every case of a unit is in the file before the unit is whole.
         Dictionary<WorkUnit, List<Analysis[]>> parts = units.ToDictionary(unit => unit, _ => new List<Analysis[]>(1));
@@ -51,11 +51,11 @@ internal sealed class AnalysisReader
         foreach ((int index, WorkUnit unit) in AnalysisStore.InOrder(study).Where(entry => units.Contains(entry.Unit)))
         {
             rows.Clear();
-            for (int slot = 0; slot < study.Cases[index].Slots; slot++)
+            for (int placed = 0; placed < study.Cases[index].PlacedModelCount; placed++)
             {
                 do
                 {
-                    rows.Add(Current(study.Cases[index], index, unit.Motion, slot));
+                    rows.Add(Current(study.Cases[index], index, unit.Motion, placed));
                 }
                 while (Advance() && Number("run", 1) > 1);
             }
@@ -77,15 +77,15 @@ internal sealed class AnalysisReader
     }
 
     /// <summary>The columns with a fallback are absent from the folders of the first release.</summary>
-    private Analysis Current(StudyCase entry, int index, MotionId motion, int slot) =>
+    private Analysis Current(StudyCase entry, int index, MotionId motion, int placed) =>
         !hasRow || Number("scenario") != motion.Source + 1 || Number("realization") != motion.Realization
-        || Number("level") != entry.Levels[entry.SlotAt(slot).Level]
+        || Number("level") != entry.Floors[entry.PlacedModelAt(placed).Floor]
             || !Statuses.TryGetValue(Cell("status"), out ResponseStatus status)
         ? throw Mismatch()
         : new Analysis
         {
             Case = index,
-            Slot = slot,
+            PlacedIndex = placed,
             ScaledTo = Number("scaled_to", 0),
             ScaleFactor = Number("scale_factor", 1),
             Intensity = Number("im"),

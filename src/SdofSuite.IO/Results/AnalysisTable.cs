@@ -8,7 +8,7 @@ using SdofSuite.Studies;
 namespace SdofSuite.IO.Results;
 
 /// <summary>One analysis with what names it. <paramref name="Run"/> counts the analyses of its series from 1.</summary>
-internal sealed record AnalysisRow(StudyCase Case, MotionId Motion, Slot Slot, int Run, Analysis Analysis)
+internal sealed record AnalysisRow(StudyCase Case, MotionId Motion, PlacedModel Placed, int Run, Analysis Analysis)
 {
     public Scenario? Scenario => Case.Motions.IsRecorded ? null : Case.Motions.Scenarios[Motion.Source];
 
@@ -16,7 +16,7 @@ internal sealed record AnalysisRow(StudyCase Case, MotionId Motion, Slot Slot, i
     public double? IfValid(double value) => Analysis.Status == ResponseStatus.Diverged ? null : value;
 
     public double? Demand(Demand demand) =>
-        Analysis.Status == ResponseStatus.Diverged ? null : Case.ModelOf(Slot).Gauge.Read(demand, Analysis.Peak, Analysis.Residual, Analysis.Energy);
+        Analysis.Status == ResponseStatus.Diverged ? null : Case.ModelOf(Placed).Gauge.Read(demand, Analysis.Peak, Analysis.Residual, Analysis.Energy);
 }
 
 /// <summary>A column whose cells are null or of one type: text, a whole number, a number or a flag.</summary>
@@ -29,7 +29,7 @@ internal static class AnalysisTable
 
     private static readonly string[] Statuses = [.. Enum.GetValues<ResponseStatus>().Select(Names.Of)];
 
-    public static AnalysisColumn[] Columns(Study study) =>
+    public static AnalysisColumn[] Columns(StudyPlan study) =>
     [
         Whole("scenario", row => row.Motion.Source + 1),
         Number("magnitude", row => row.Scenario?.Magnitude),
@@ -38,13 +38,13 @@ internal static class AnalysisTable
         Number("weight", row => row.Scenario?.Weight ?? row.Case.Motions.Records[row.Motion.Source].Weight),
         Whole("realization", row => row.Motion.Realization),
         Text("motion", row => row.Case.Motions.Label(row.Motion)),
-        Text("site", row => row.Case.Sites[row.Slot.Site].Name),
-        Whole("level", row => row.Case.Levels[row.Slot.Level]),
-        Text("wall", row => row.Case.Structures[row.Slot.Structure].Name),
+        Text("site", row => row.Case.Sites[row.Placed.Site].Name),
+        Whole("level", row => row.Case.Floors[row.Placed.Floor]),
+        Text("wall", row => row.Case.Structures[row.Placed.Structure].Name),
         Text("status", row => Statuses[(int)row.Analysis.Status]),
         Number("im", row => row.Analysis.Intensity),
-        Whole("state", row => row.Case.Structures[row.Slot.Structure].Limits
-            .Count(limit => row.Analysis.PointOn(row.Case.ModelOf(row.Slot).Gauge, limit).Reaches)),
+        Whole("state", row => row.Case.Structures[row.Placed.Structure].Limits
+            .Count(limit => row.Analysis.PointOn(row.Case.ModelOf(row.Placed).Gauge, limit).Reaches)),
         Number("peak_displacement_m", row => row.IfValid(row.Analysis.Peak)),
         Number("residual_displacement_m", row => row.IfValid(row.Analysis.Residual)),
         Number("hysteretic_energy_j", row => row.IfValid(row.Analysis.Energy)),
@@ -62,7 +62,7 @@ internal static class AnalysisTable
         Number("scale_factor", row => row.Analysis.ScaleFactor),
         Whole("run", row => row.Run),
         Number("steps", row => row.Analysis.Steps),
-        Whole("sample", row => row.Slot.Sample + 1),
+        Whole("sample", row => row.Placed.Sample + 1),
         Text("case", row => row.Case.Name),
         .. study.Parameters.Select((parameter, i) => study.Cases[0].Values[i].Number is null
             ? Text(Heading(parameter), row => row.Case.Values[i].Text)
@@ -73,19 +73,19 @@ internal static class AnalysisTable
 
     public static string Heading(SweepParameter parameter) => Heading(parameter.Key.Contains('.') ? parameter.Key : $"swept {parameter.Key}", parameter.Unit);
 
-    public static IEnumerable<AnalysisRow> Rows(Study study, AnalysisStore store)
+    public static IEnumerable<AnalysisRow> Rows(StudyPlan study, AnalysisStore store)
     {
         AnalysisRow? previous = null;
         foreach ((MotionId motion, Analysis analysis) in store.Rows(study))
         {
             bool continues = previous is not null
-                && (previous.Motion, previous.Analysis.Case, previous.Analysis.Slot) == (motion, analysis.Case, analysis.Slot);
+                && (previous.Motion, previous.Analysis.Case, previous.Analysis.PlacedIndex) == (motion, analysis.Case, analysis.PlacedIndex);
             StudyCase entry = study.Cases[analysis.Case];
-            yield return previous = new AnalysisRow(entry, motion, entry.SlotAt(analysis.Slot), continues ? previous!.Run + 1 : 1, analysis);
+            yield return previous = new AnalysisRow(entry, motion, entry.PlacedModelAt(analysis.PlacedIndex), continues ? previous!.Run + 1 : 1, analysis);
         }
     }
 
-    public static void Write(TextWriter destination, Study study, AnalysisStore store)
+    public static void Write(TextWriter destination, StudyPlan study, AnalysisStore store)
     {
         AnalysisColumn[] columns = Columns(study);
         CsvOutput.Write(destination, string.Join(',', columns.Select(column => column.Name)), Rows(study, store).Select(row =>
@@ -109,7 +109,7 @@ internal static class AnalysisTable
         {
             if (inputs[i].Name == name)
             {
-                return row.Case.Samples[row.Slot.Sample].Values[i];
+                return row.Case.Samples[row.Placed.Sample].Values[i];
             }
         }
 

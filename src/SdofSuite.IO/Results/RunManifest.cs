@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using SdofSuite.Dynamics;
-using SdofSuite.IO.Definitions;
 using SdofSuite.IO.Text;
+using SdofSuite.IO.Toml;
 using SdofSuite.Numerics;
 using SdofSuite.Studies;
 
@@ -34,7 +34,7 @@ internal static class RunManifest
     public static string Definition(string study, Shard? shard) => StudyDefinition.OfRun(study, Version, shard?.ToString() ?? "none");
 
     /// <summary><paramref name="output"/> must hold study.toml and analyses.csv already.</summary>
-    public static JsonObject Of(Study study, AnalysisStore store, Inputs inputs, RunFacts facts, OutputFolder output) => new()
+    public static JsonObject Of(StudyPlan study, AnalysisStore store, Inputs inputs, RunFacts facts, OutputFolder output) => new()
     {
         [FormatVersion.Key] = FormatVersion.Current,
         ["versions"] = new JsonObject { ["sdof"] = Version, ["dotnet"] = Environment.Version.ToString(), ["platform"] = RuntimeInformation.RuntimeIdentifier },

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using SdofSuite.IO.Definitions;
 using SdofSuite.IO.Studies;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
@@ -63,10 +62,10 @@ internal sealed class SavedRun
     public static bool IsIn(string folder) => File.Exists(Path.Combine(folder, RunManifest.FileName));
 
     public StudyFile ReadStudy(Inputs inputs, params IEnumerable<string> overrides) =>
-        StudyFile.Read(inputs, Unchanged(StudyName), overrides, new Reading { IsOfSavedRun = true });
+        StudyFile.Read(inputs, Unchanged(StudyName), overrides, new ReadContext { IsOfSavedRun = true });
 
     /// <summary>Adds the folder's analyses to <paramref name="store"/>.</summary>
-    public AnalysisStore ReadAnalyses(Study study, AnalysisStore store)
+    public AnalysisStore ReadAnalyses(StudyPlan study, AnalysisStore store)
     {
         IEnumerable<WorkUnit> units = Shard is { } shard ? study.UnitsOfShard(shard.Index, shard.Count) : study.Units();
         AnalysisReader.Read(Unchanged(AnalysisTable.FileName), study, [.. units], store);

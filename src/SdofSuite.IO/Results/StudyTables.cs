@@ -10,7 +10,7 @@ using SdofSuite.Studies;
 namespace SdofSuite.IO.Results;
 
 /// <summary>The tables of a result folder other than the analyses, in SI and in a fixed order. One with no rows is not written.</summary>
-internal sealed class StudyTables(StudyResult result, StudyFindings findings)
+internal sealed class StudyTables(FittedStudy result, StudyFindings findings)
 {
     private const string Place = "wall,site,level";
 
@@ -41,12 +41,12 @@ internal sealed class StudyTables(StudyResult result, StudyFindings findings)
         }
     }
 
-    public static JsonArray CurvesAsJson(StudyResult result) => [.. result.Cases.SelectMany(entry => entry.Curves.Select(curve => FitFields.AddTo(
+    public static JsonArray CurvesAsJson(FittedStudy result) => [.. result.Cases.SelectMany(entry => entry.Curves.Select(curve => FitFields.AddTo(
         new JsonObject
         {
             ["wall"] = entry.Case.Structures[curve.Key.Placement.Structure].Name,
             ["site"] = entry.Case.Sites[curve.Key.Placement.Site].Name,
-            ["level"] = LevelOf(entry.Case, curve.Key.Placement),
+            ["level"] = FloorOf(entry.Case, curve.Key.Placement),
             ["limit_state"] = LimitOf(entry, curve).Name,
             ["weighting"] = Names.Of(curve.Key.Weighting),
             ["method"] = Names.Of(curve.Key.Method),
@@ -65,23 +65,23 @@ internal sealed class StudyTables(StudyResult result, StudyFindings findings)
     }
 
     /// <summary>A floor's number, or "all" for the pool.</summary>
-    private static string LevelOf(StudyCase entry, Placement placement) =>
-        placement.Level is int level ? entry.Levels[level].ToString(CultureInfo.InvariantCulture) : "all";
+    private static string FloorOf(StudyCase entry, Placement placement) =>
+        placement.Floor is int level ? entry.Floors[level].ToString(CultureInfo.InvariantCulture) : "all";
 
-    private static LimitState LimitOf(CaseResult entry, StudyCurve curve) => entry.LimitsOf(curve.Key.Placement)[curve.Key.Limit];
+    private static LimitState LimitOf(CaseResult entry, CaseCurve curve) => entry.LimitsOf(curve.Key.Placement)[curve.Key.Limit];
 
     private static object?[] CaseCells(StudyCase entry) => [entry.Name, .. entry.Values.Select(value => value.Number ?? (object)value.Text)];
 
     private static object?[] PlaceCells(StudyCase entry, Placement placement) =>
-        [entry.Structures[placement.Structure].Name, entry.Sites[placement.Site].Name, LevelOf(entry, placement)];
+        [entry.Structures[placement.Structure].Name, entry.Sites[placement.Site].Name, FloorOf(entry, placement)];
 
-    private static object?[] LimitCells(CaseResult entry, StudyCurve curve)
+    private static object?[] LimitCells(CaseResult entry, CaseCurve curve)
     {
         LimitState limit = LimitOf(entry, curve);
         return [.. PlaceCells(entry.Case, curve.Key.Placement), limit.Name, limit.Demand == Demand.Displacement ? limit.Value : null];
     }
 
-    private static object?[] CurveCells(CaseResult entry, StudyCurve curve)
+    private static object?[] CurveCells(CaseResult entry, CaseCurve curve)
     {
         IntensityAxis axis = entry.Case.Axis;
         LimitState limit = LimitOf(entry, curve);
@@ -102,7 +102,7 @@ internal sealed class StudyTables(StudyResult result, StudyFindings findings)
             .. LimitCells(entry, curve), count.Scenario + 1, scenario?.Magnitude, scenario?.Distance, scenario?.TargetPgv, scenario?.Weight,
             count.Analyses, count.Exceedances, count.Exceedances / count.Analyses, entry.Case.Scaling is null ? null : count.ScaledTo];
 
-    private static object?[] SweepCells(CaseResult entry, StudyCurve curve)
+    private static object?[] SweepCells(CaseResult entry, CaseCurve curve)
     {
         FragilityFit fit = curve.Fit;
         (double Lower, double Upper)? interval = fit.Curve?.MedianInterval(entry.Case.Confidence);
@@ -115,10 +115,10 @@ internal sealed class StudyTables(StudyResult result, StudyFindings findings)
 
     private static IEnumerable<object?[]> Capacities(CaseResult entry) =>
         from curve in entry.Case.Design == StudyDesign.Ida ? entry.MainCurves : []
-        where curve.Key.Placement.Level is not null
+        where curve.Key.Placement.Floor is not null
         from capacity in entry.Data.Capacities(curve.Key.Placement, LimitOf(entry, curve))
         select (object?[])[
-            .. PlaceCells(entry.Case, curve.Key.Placement), LimitOf(entry, curve).Name, entry.Case.Motions.Label(capacity.Motion), capacity.Slot.Sample + 1,
+            .. PlaceCells(entry.Case, curve.Key.Placement), LimitOf(entry, curve).Name, entry.Case.Motions.Label(capacity.Motion), capacity.Placed.Sample + 1,
             capacity.Intensity, capacity.Censored ? 1 : 0];
 
     private static IEnumerable<object?[]> Fractiles(CaseResult entry) =>
@@ -129,7 +129,7 @@ internal sealed class StudyTables(StudyResult result, StudyFindings findings)
 
     /// <summary>The checks of a fit follow the columns of its case.</summary>
     private void WriteCurves(
-        OutputFolder output, string name, string headings, Func<CaseResult, IEnumerable<StudyCurve>> curvesOf, Func<CaseResult, StudyCurve, object?[]> cellsOf)
+        OutputFolder output, string name, string headings, Func<CaseResult, IEnumerable<CaseCurve>> curvesOf, Func<CaseResult, CaseCurve, object?[]> cellsOf)
     {
         IEnumerable<object?[]> rows =
             from entry in result.Cases

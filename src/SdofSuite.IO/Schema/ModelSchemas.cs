@@ -1,8 +1,10 @@
 using System.Text.Json.Nodes;
 using SdofSuite.Dynamics;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Models;
+using SdofSuite.IO.Toml;
 using SdofSuite.Motions;
 using SdofSuite.Sites;
+using SdofSuite.Spectra;
 using static SdofSuite.IO.Schema.Shape;
 
 namespace SdofSuite.IO.Schema;

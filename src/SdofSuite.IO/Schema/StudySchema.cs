@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
 using SdofSuite.Damage;
 using SdofSuite.Dynamics;
-using SdofSuite.IO.Definitions;
+using SdofSuite.Filtering;
+using SdofSuite.Intensity;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;
-using SdofSuite.Signals;
+using SdofSuite.IO.Toml;
 using SdofSuite.Sites;
 using SdofSuite.Studies;
 using SdofSuite.Uncertainty;

@@ -1,7 +1,7 @@
+using SdofSuite.Intensity;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
-using SdofSuite.Signals;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Studies;

@@ -52,7 +52,7 @@ internal sealed class CaseList(Setting root, Inputs inputs, Action<Setting> expa
     private Setting TablesOf(SweepReader sweep, SweepCase entry)
     {
         Setting tree = root.Copy();
-        tree.Reading = new Reading { IsOfSavedRun = root.Reading!.IsOfSavedRun };
+        tree.Context = new ReadContext { IsOfSavedRun = root.Context!.IsOfSavedRun };
         foreach ((string key, Setting? value) in sweep.Keys.Zip(entry.Settings).Where(pair => pair.Second is not null))
         {
             Overrides.Put(tree, key, value!, expand);

@@ -1,11 +1,12 @@
 using SdofSuite.Buildings;
 using SdofSuite.Damage;
 using SdofSuite.Dynamics;
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
 using SdofSuite.Motions;
-using SdofSuite.Structures;
+using SdofSuite.Pushover;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Studies;
@@ -16,7 +17,7 @@ internal sealed class CaseReader
     private readonly Setting root;
     private readonly Inputs inputs;
     private readonly SharedParts shared;
-    private readonly Reading reading;
+    private readonly ReadContext reading;
     private readonly UncertainInputs uncertain;
     private readonly ModelReader models;
     private SamplingReader? sampler;
@@ -24,7 +25,7 @@ internal sealed class CaseReader
     public CaseReader(Setting root, Inputs inputs, SharedParts shared)
     {
         (this.root, this.inputs, this.shared) = (root, inputs, shared);
-        reading = root.Reading ??= new Reading();
+        reading = root.Context ??= new ReadContext();
         reading.Uncertain = uncertain = new UncertainInputs(root);
         models = new ModelReader(root, inputs, uncertain, shared);
     }
@@ -45,7 +46,7 @@ internal sealed class CaseReader
         StudySite?[]? sites = reading.Part(() => ModelReader.Named([.. root.OrEmptyTable("site").Tables.Select(site => ("site", site))])
             .Select(site => reading.Part(() => models.Site(site.Entry))).ToArray());
         ShearBuilding? building = reading.Part(models.Building);
-        int[]? levels = reading.Part(() => ReadLevels(building));
+        int[]? levels = reading.Part(() => ReadFloors(building));
         (StudyStructure Structure, StructureModel Model)[]? structures = reading.Part(ReadStructures);
         NewmarkOptions? integration = reading.Part(() => ReadIntegration(root.OrEmptyTable("analysis")));
         bool scalingIsFaulty = scaling is null && motions?.Optional("scaling") is not null;
@@ -57,7 +58,7 @@ internal sealed class CaseReader
         {
             Motions = set!,
             Scaling = scaling,
-            Levels = levels!,
+            Floors = levels!,
             Structures = [.. structures!.Select(structure => structure.Structure)],
             Nominal = nominal,
             Samples = [nominal],
@@ -110,7 +111,7 @@ internal sealed class CaseReader
         return shared.Get(Definition(), () => set);
     }
 
-    private int[] ReadLevels(ShearBuilding? building)
+    private int[] ReadFloors(ShearBuilding? building)
     {
         if (building is null)
         {

@@ -1,4 +1,3 @@
-using SdofSuite.IO.Definitions;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;

@@ -1,5 +1,5 @@
 using SdofSuite.Damage;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Structures;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.Sites;
@@ -135,7 +135,7 @@ internal sealed class IdleKeys
 
     private void ExamineBuilding(Setting? building, StudyCase entry)
     {
-        Judge(building, entry.Levels is [0], "building.levels leaves every structure on the ground", "Add a floor to it, or remove the building.");
+        Judge(building, entry.Floors is [0], "building.levels leaves every structure on the ground", "Add a floor to it, or remove the building.");
         if (building?.Optional("mode")?.Tables is { } modes)
         {
             bool Own(Setting mode, string name) => mode.Optional(name) is { IsDefault: false, RepeatsDefault: false };
@@ -147,7 +147,7 @@ internal sealed class IdleKeys
     private void ExamineLocation(Setting? key, IntensityAxis? axis, StudyCase entry)
     {
         bool onRock = entry.Sites.All(site => site.Column is null);
-        bool onGround = entry.Levels is [0];
+        bool onGround = entry.Floors is [0];
         bool sameAsRock = onRock && (axis?.Location == IntensityLocation.Surface || (axis?.Location == IntensityLocation.Floor && onGround));
         Judge(key, sameAsRock, "no soil column or floor lies between the rock and that place");
     }

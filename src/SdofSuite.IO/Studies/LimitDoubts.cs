@@ -59,7 +59,7 @@ internal static class LimitDoubts
             return $"{taken}. To give a limit its {name}, write severe = {{ displacement = \"30 mm\", {name} = {TomlWriter.Inline(limit)} }}.";
         }
 
-        return table.Reading?.HomeOf(name) switch
+        return table.Context?.HomeOf(name) switch
         {
             null => null,
             "" => $"{taken}. If it is the study's {name}, move it above the first table.",

@@ -1,12 +1,15 @@
 using SdofSuite.Buildings;
 using SdofSuite.Damage;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Motions;
+using SdofSuite.IO.Sites;
+using SdofSuite.IO.Structures;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
 using SdofSuite.Motions;
+using SdofSuite.Pushover;
 using SdofSuite.Sites;
-using SdofSuite.Structures;
+using SdofSuite.Spectra;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Studies;
@@ -32,7 +35,7 @@ internal sealed class ModelReader(Setting root, Inputs inputs, UncertainInputs u
             Setting name = entry.Or("name", entry.Entries.Count == 0 && kind == "site" ? "rock" : $"{kind}-{index + 1}");
             if (string.IsNullOrWhiteSpace(name.Text) || name.Text.Any(char.IsControl) || !seen.Add(Names.Fold(name.Text)))
             {
-                entry.Reading!.Note(name.Error($"{Names.Quote(name.Text)} is blank, spans lines or is used twice. Give each {kind} a name of its own."));
+                entry.Context!.Note(name.Error($"{Names.Quote(name.Text)} is blank, spans lines or is used twice. Give each {kind} a name of its own."));
             }
         }
 

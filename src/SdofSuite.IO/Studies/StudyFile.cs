@@ -1,5 +1,6 @@
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Results;
+using SdofSuite.IO.Structures;
 using SdofSuite.IO.Toml;
 using SdofSuite.Studies;
 
@@ -16,7 +17,7 @@ internal sealed class StudyFile
 
     private readonly Setting root;
 
-    private StudyFile(Setting root, Study study) => (this.root, Study, ResolvedToml) = (root, study, TomlWriter.Write(root));
+    private StudyFile(Setting root, StudyPlan study) => (this.root, Study, ResolvedToml) = (root, study, TomlWriter.Write(root));
 
     public static IReadOnlyList<string> Sections { get; } =
     [
@@ -24,7 +25,7 @@ internal sealed class StudyFile
         "limits", "damage", "analysis", "fragility", "variables", "uncertainty", "sweep",
     ];
 
-    public Study Study { get; }
+    public StudyPlan Study { get; }
 
     public string ResolvedToml { get; }
 
@@ -33,11 +34,11 @@ internal sealed class StudyFile
     /// <summary>The part of the definition that decides the analyses.</summary>
     public string AnalysisDefinition => StudyDefinition.Of(Without(root.Copy(), (key, _) => JudgingKeys.Contains(key), ModelTables));
 
-    public static StudyFile Read(Inputs inputs, string path, IEnumerable<string> overrides, Reading? reading = null)
+    public static StudyFile Read(Inputs inputs, string path, IEnumerable<string> overrides, ReadContext? reading = null)
     {
         Setting root = TomlReader.Read(inputs.Open(path));
         string[] changed = [.. overrides.Select(assignment => Overrides.Apply(root, assignment, inputs.Warnings, setting => ExpandOnTheWay(setting, inputs)))];
-        FormatVersion.Check(root).Reading = reading ??= new Reading();
+        FormatVersion.Check(root).Context = reading ??= new ReadContext();
         root.Allow([.. Sections]);
         string? title = reading.Part(() => root.Or("title", Path.GetFileNameWithoutExtension(path)).Text);
         string[]? assumptions = reading.Part(() => root.Or("assumptions", Array.Empty<string>()).Items.Select(item => item.Text).ToArray());
@@ -55,7 +56,7 @@ internal sealed class StudyFile
             cases.AddAll(sweep);
         }
 
-        var study = new Study
+        var study = new StudyPlan
         {
             Title = title!,
             Assumptions = assumptions!,

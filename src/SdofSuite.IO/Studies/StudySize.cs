@@ -23,13 +23,13 @@ internal static class StudySize
 
     public static void CheckFloors(Setting root, StudyCase entry)
     {
-        if (entry.Nominal.Building is { } building && entry.Levels is not [0])
+        if (entry.Nominal.Building is { } building && entry.Floors is not [0])
         {
             Limits.CheckFloorMotions(root["building"].Place, building.Storeys, SamplesOfLongestMotion(entry, building));
         }
     }
 
-    public static void CheckPrecision(Setting root, Study study)
+    public static void CheckPrecision(Setting root, StudyPlan study)
     {
         if (study.Precision is null)
         {

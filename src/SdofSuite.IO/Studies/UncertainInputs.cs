@@ -1,4 +1,4 @@
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Structures;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;

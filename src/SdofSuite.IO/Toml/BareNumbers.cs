@@ -25,7 +25,7 @@ internal static class BareNumbers
         if (Likeliest(fellows, number, quantity) is { } fellow)
         {
             bool implausible = Gap(number, fellows) >= ImplausibleRatio && Gap(number * fellow.UnitSize, fellows) <= PlausibleRatio;
-            if (implausible && setting.Reading is not { IsOfSavedRun: true })
+            if (implausible && setting.Context is not { IsOfSavedRun: true })
             {
                 throw setting.Error($"{Taken(number, quantity)}, which is implausible beside {fellow.Text}. {Advice(number, quantity, fellow.Unit)}");
             }

@@ -34,7 +34,7 @@ internal sealed class Setting(object value, Origin origin)
     public Setting? Parent { get; private set; }
 
     /// <summary>Set on the root, and handed down as its keys are read.</summary>
-    public Reading? Reading { get; set; }
+    public ReadContext? Context { get; set; }
 
     /// <summary>Whether it was filled in rather than written.</summary>
     public bool IsDefault { get; private init; }
@@ -64,7 +64,7 @@ internal sealed class Setting(object value, Origin origin)
     public string Place => Key == "" ? Origin.Place : $"{Origin.Place}, {Key}";
 
     /// <summary>The unit as written; for an uncertain number, that of its distribution. Empty if there is none.</summary>
-    public string Unit => Value is string text ? Quantity.UnitOf(text) : IsTable && Reading?.Uncertain is { } numbers ? numbers.UnitOf(this) : "";
+    public string Unit => Value is string text ? Quantity.UnitOf(text) : IsTable && Context?.Uncertain is { } numbers ? numbers.UnitOf(this) : "";
 
     public OrderedDictionary<string, Setting> Entries => Value as OrderedDictionary<string, Setting> ?? throw Expected("a table of keys");
 
@@ -81,7 +81,7 @@ internal sealed class Setting(object value, Origin origin)
 
     public bool Flag => Value as bool? ?? throw Expected("true or false");
 
-    private bool IsTypedWithoutUnit => Origin.Warnings is not null && !IsDefault && !IsTable && Reading is not { IsTrial: true } && Unit == "";
+    private bool IsTypedWithoutUnit => Origin.Warnings is not null && !IsDefault && !IsTable && Context is not { IsTrial: true } && Unit == "";
 
     /// <summary>A key that must be there.</summary>
     public Setting this[string name] => Optional(name) ?? throw Missing($"the key '{name}' is missing. Add it.");
@@ -121,11 +121,11 @@ internal sealed class Setting(object value, Origin origin)
     /// <summary>Rejects every other key of this table.</summary>
     public Setting Allow(params string[] names)
     {
-        Reading?.Allowed(this, names);
+        Context?.Allowed(this, names);
         foreach (string unknown in Entries.Keys.Where(name => !names.Contains(name)).ToArray())
         {
             InputException fault = this[unknown].Error($"unknown key. {Names.Suggest(unknown, names, "Keys allowed here")}");
-            if (Reading?.Note(fault) != true)
+            if (Context?.Note(fault) != true)
             {
                 throw fault;
             }
@@ -170,7 +170,7 @@ internal sealed class Setting(object value, Origin origin)
             string text => quantity.Parse(text),
             long whole => quantity.Convert(whole, ""),
             double number => quantity.Convert(number, ""),
-            _ when IsTable && Reading?.Uncertain is { } numbers => quantity.Convert(numbers.Draw(this, quantity), ""),
+            _ when IsTable && Context?.Uncertain is { } numbers => quantity.Convert(numbers.Draw(this, quantity), ""),
             _ => throw Expected("a number"),
         });
         if (ReadAs is null && value != 0 && quantity.Dimension.Units.Count > 1 && IsTypedWithoutUnit)
@@ -208,7 +208,7 @@ internal sealed class Setting(object value, Origin origin)
     public void Warn(string problem)
     {
         string warning = $"{Place}: {problem}";
-        if (Origin.Warnings is { } warnings && Reading is not { IsTrial: true } && !warnings.Contains(warning))
+        if (Origin.Warnings is { } warnings && Context is not { IsTrial: true } && !warnings.Contains(warning))
         {
             warnings.Add(warning);
         }
@@ -223,7 +223,7 @@ internal sealed class Setting(object value, Origin origin)
     private InputException Missing(string problem)
     {
         InputException fault = Error(problem);
-        Reading?.Note(fault);
+        Context?.Note(fault);
         return fault;
     }
 
@@ -234,9 +234,9 @@ internal sealed class Setting(object value, Origin origin)
         {
             return read();
         }
-        catch (InputException fault) when (Reading is { Gathering: true })
+        catch (InputException fault) when (Context is { Gathering: true })
         {
-            Reading.Note(fault);
+            Context.Note(fault);
             return standIn();
         }
     }
@@ -254,7 +254,7 @@ internal sealed class Setting(object value, Origin origin)
         child.Parent = this;
         child.Name = name;
         child.Key = Key == "" ? name : $"{Key}.{name}";
-        child.Reading = Reading;
+        child.Context = Context;
         return child;
     }
 }

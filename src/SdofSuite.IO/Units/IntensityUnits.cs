@@ -1,3 +1,4 @@
+using SdofSuite.Intensity;
 using SdofSuite.IO.Text;
 using SdofSuite.Signals;
 

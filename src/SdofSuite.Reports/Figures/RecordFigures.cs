@@ -1,5 +1,6 @@
 using SdofSuite.Numerics;
 using SdofSuite.Signals;
+using SdofSuite.Spectra;
 
 namespace SdofSuite.Reports.Figures;
 

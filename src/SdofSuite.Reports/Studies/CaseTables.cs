@@ -1,8 +1,8 @@
 using SdofSuite.Damage;
 using SdofSuite.Fragility;
 using SdofSuite.Motions;
+using SdofSuite.Pushover;
 using SdofSuite.Signals;
-using SdofSuite.Structures;
 using SdofSuite.Studies;
 using SdofSuite.Uncertainty;
 

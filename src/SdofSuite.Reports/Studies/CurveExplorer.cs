@@ -11,13 +11,13 @@ internal static class CurveExplorer
 {
     private const int MostObserved = 40;
 
-    public static JsonObject Data(StudyResult result, CaseResult initial)
+    public static JsonObject Data(FittedStudy result, CaseResult initial)
     {
         string[] labels = ["Case", "Wall or building", "Site", "Floor", "Limit state"];
         List<string>[] names = [.. labels.Select(_ => new List<string>())];
         List<(string Label, string Unit, double Confidence)> axes = [];
         JsonArray curves = [];
-        foreach ((CaseResult entry, StudyCurve curve) in result.MainCurves.Where(main => main.Curve.Fit.Observed.Count > 0))
+        foreach ((CaseResult entry, CaseCurve curve) in result.MainCurves.Where(main => main.Curve.Fit.Observed.Count > 0))
         {
             IntensityAxis axis = entry.Case.Axis;
             JsonObject fields = Describe(curve.Fit, axis);
@@ -28,7 +28,7 @@ internal static class CurveExplorer
 
         // All the limits of one placement are shown at first. A sweep's case may fix the floor, so that chooser starts open.
         string[] first = NamesOf(initial, initial.Overall.First(), 0);
-        bool Open(int d) => d == labels.Length - 1 || (d == 3 && initial.Case.Levels.Count == 1);
+        bool Open(int d) => d == labels.Length - 1 || (d == 3 && initial.Case.Floors.Count == 1);
         return new JsonObject
         {
             ["dimensions"] = new JsonArray([.. labels.Select((label, d) => new JsonObject
@@ -51,7 +51,7 @@ internal static class CurveExplorer
     private static string[] NamesOf(CaseResult entry, Placement placement, int limit) =>
     [
         entry.Case.Name, entry.Case.Structures[placement.Structure].Name, entry.Case.Sites[placement.Site].Name,
-        entry.Case.Level(placement.Level), entry.LimitsOf(placement)[limit].Name,
+        entry.Case.FloorName(placement.Floor), entry.LimitsOf(placement)[limit].Name,
     ];
 
     private static int PlaceIn<T>(List<T> known, T item)

@@ -27,13 +27,13 @@ internal sealed class CurveFigures(CaseResult result)
         } + $"; bands are {Format.Percent(entry.Confidence, 4)} confidence intervals.",
         [.. result.LimitsOf(placement).Select((limit, i) => new FitSeries(result.FitOf(placement, i), StudyWords.Limit(limit), i, Band: true))])));
 
-    public IEnumerable<Func<Figure>> ByLevel() =>
-        from placement in entry.Levels.Count > 1 ? Drawable : []
+    public IEnumerable<Func<Figure>> ByFloor() =>
+        from placement in entry.Floors.Count > 1 ? Drawable : []
         from limit in WorthDrawing(placement)
         let title = $"{entry.StructureAndSite(placement)}: {StudyWords.Limit(limit.State)}"
         select (Func<Figure>)(() => chart.Draw(
             $"levels {entry.StructureAndSite(placement)} {limit.State.Name}", title, $"{title} at each level.",
-            [.. entry.Levels.Select((_, level) => new FitSeries(result.FitOf(placement with { Level = level }, limit.Index), entry.Level(level), level))
+            [.. entry.Floors.Select((_, floor) => new FitSeries(result.FitOf(placement with { Floor = floor }, limit.Index), entry.FloorName(floor), floor))
                 .Where(series => series.Fit.Observed.Count > 0)]));
 
     public IEnumerable<Func<Figure>> ByWeighting() => (entry.Motions.IsWeighted ? Drawable : []).Select(placement => (Func<Figure>)(() => chart.Draw(
@@ -49,7 +49,7 @@ internal sealed class CurveFigures(CaseResult result)
     /// <summary>At the highest level, since floors differ too much to share one cloud.</summary>
     public IEnumerable<Func<Figure>> Demands() =>
         from overall in entry.Design is StudyDesign.Cloud or StudyDesign.Ida ? Drawable : []
-        let placement = overall with { Level = entry.Levels.Count - 1 }
+        let placement = overall with { Floor = entry.Floors.Count - 1 }
         select (Func<Figure>)(() => entry.Design == StudyDesign.Ida ? DrawIncremental(placement) : DrawCloud(placement));
 
     /// <summary>The first limit always is; a later one, when it has a usable curve.</summary>
@@ -99,9 +99,9 @@ internal sealed class CurveFigures(CaseResult result)
         using var curves = new Chart(entry.Place(placement), StudyWords.Labelled(name, unit), entry.Axis.Label());
 
         // Every record is drawn once before any is drawn with a second sampled model.
-        IEnumerable<SeriesResult> drawn = result.Data.SeriesOf(placement).OrderBy(series => series.Slot.Sample).Take(MostTraces);
+        IEnumerable<SeriesResult> drawn = result.Data.SeriesOf(placement).OrderBy(series => series.Placed.Sample).Take(MostTraces);
         (double X, double Y)[][] traces = [.. drawn.Select(series => series.Analyses
-            .Select(analysis => (Demand: analysis.DemandOn(entry.ModelOf(series.Slot).Gauge, last.Demand), analysis.ScaledTo))
+            .Select(analysis => (Demand: analysis.DemandOn(entry.ModelOf(series.Placed).Gauge, last.Demand), analysis.ScaledTo))
             .TakeWhile(point => point.Demand is not null).Select(point => (point.Demand!.Value / size, point.ScaledTo / axisSize)).Prepend((0, 0)).ToArray())];
         Array.ForEach(traces, trace => curves.Line(trace, Chart.Background, "single records", width: 1));
         FractileRow[] rows = StripeTables.IdaFractiles(result.Data, placement, last.Demand);

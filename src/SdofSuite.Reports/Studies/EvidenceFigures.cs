@@ -1,8 +1,8 @@
 using SdofSuite.Dynamics;
+using SdofSuite.Pushover;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Signals;
-using SdofSuite.Sites;
-using SdofSuite.Structures;
+using SdofSuite.Spectra;
 using SdofSuite.Studies;
 using SdofSuite.Uncertainty;
 
@@ -18,11 +18,11 @@ internal sealed class EvidenceFigures(StudyFindings findings)
 
     public static Figure Loop(Replay replay, string remark)
     {
-        (StudyCase at, Slot slot) = (replay.Case, replay.Slot);
-        EquivalentSystem system = at.ModelOf(slot).System;
-        string place = at.Place(new Placement(slot.Structure, slot.Site, slot.Level));
+        (StudyCase at, PlacedModel placed) = (replay.Case, replay.Placed);
+        EquivalentSystem system = at.ModelOf(placed).System;
+        string place = at.Place(new Placement(placed.Structure, placed.Site, placed.Floor));
         return ResponseFigures.Loop(
-            $"loop {at.Structures[slot.Structure].Name}",
+            $"loop {at.Structures[placed.Structure].Name}",
             place,
             $"{place}: {remark}. {at.Motion(replay.Motion, replay.Saved.ScaledTo)}.",
             StudyWords.Labelled($"{system.ControlPoint} displacement".TrimStart(), "mm"),
@@ -46,7 +46,7 @@ internal sealed class EvidenceFigures(StudyFindings findings)
             [
                 ("rock", spectra.Rock, false),
                 .. site.Column is null ? [] : new[] { ("soil surface", spectra.Surface, false) },
-                .. entry.Levels[^1] == 0 ? [] : new[] { (entry.Level(entry.Levels.Count - 1), spectra.Roof, false) },
+                .. entry.Floors[^1] == 0 ? [] : new[] { (entry.FloorName(entry.Floors.Count - 1), spectra.Roof, false) },
             ];
             yield return () => ResponseFigures.Spectra(
                 $"spectra {site.Name}", $"Site {site.Name}{level}", $"{site.Name}: mean spectra of {evidence.SpectrumMotions} motions{level}.",

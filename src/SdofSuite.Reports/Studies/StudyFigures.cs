@@ -25,7 +25,7 @@ internal sealed class StudyFigures
 
     private readonly ILookup<Section, Figure> sections;
 
-    public StudyFigures(StudyResult result, StudyFindings findings, int threads)
+    public StudyFigures(FittedStudy result, StudyFindings findings, int threads)
     {
         var curves = new CurveFigures(findings.Detailed);
         var evidence = new EvidenceFigures(findings);
@@ -33,7 +33,7 @@ internal sealed class StudyFigures
         [
             (Section.Sweep, new SweepFigures(result, findings.Detailed).All()),
             (Section.Curves, curves.ByLimit()),
-            (Section.Levels, curves.ByLevel()),
+            (Section.Levels, curves.ByFloor()),
             (Section.Weights, curves.ByWeighting()),
             (Section.Demands, curves.Demands()),
             (Section.Uncertainty, evidence.Indices()),

@@ -1,6 +1,6 @@
+using SdofSuite.Pushover;
 using SdofSuite.Reports.Fitting;
 using SdofSuite.Reports.Html;
-using SdofSuite.Structures;
 using SdofSuite.Studies;
 using SdofSuite.Uncertainty;
 
@@ -14,13 +14,13 @@ internal sealed class StudyReport
     private const int MostPlacements = 40;
 
     private readonly Page page;
-    private readonly StudyResult result;
+    private readonly FittedStudy result;
     private readonly StudyFindings findings;
     private readonly StudyFigures figures;
     private readonly CaseTables tables;
     private readonly StudyCase entry;
 
-    private StudyReport(StudyResult result, StudyFindings findings, StudyFigures figures)
+    private StudyReport(FittedStudy result, StudyFindings findings, StudyFigures figures)
     {
         (this.result, this.findings, this.figures) = (result, findings, figures);
         page = new Page(result.Study.Title);
@@ -30,7 +30,7 @@ internal sealed class StudyReport
 
     private IEnumerable<Placement> Placements => findings.Detailed.Overall.Take(MostPlacements);
 
-    public static string Render(StudyResult result, StudyFindings findings, StudyFigures figures, IReadOnlyList<string> warnings, string studyToml)
+    public static string Render(FittedStudy result, StudyFindings findings, StudyFigures figures, IReadOnlyList<string> warnings, string studyToml)
     {
         var report = new StudyReport(result, findings, figures);
         report.AddAnswer(warnings);

@@ -5,9 +5,9 @@ using SdofSuite.Studies;
 namespace SdofSuite.Reports.Studies;
 
 /// <summary>A study's curves as tables for people.</summary>
-internal sealed class StudySummary(StudyResult result)
+internal sealed class StudySummary(FittedStudy result)
 {
-    private readonly Study study = result.Study;
+    private readonly StudyPlan study = result.Study;
 
     public string Size => StudyWords.Size(study, result.Store.Count);
 
@@ -24,7 +24,7 @@ internal sealed class StudySummary(StudyResult result)
         var rows =
             from entry in result.Cases
             from placement in everyLevel && !sweep ? entry.Placements : entry.Overall
-            let names = new[] { entry.Case.Structures[placement.Structure].Name, entry.Case.Sites[placement.Site].Name, entry.Case.Level(placement.Level) }
+            let names = new[] { entry.Case.Structures[placement.Structure].Name, entry.Case.Sites[placement.Site].Name, entry.Case.FloorName(placement.Floor) }
             let limits = entry.LimitsOf(placement).Select(StudyWords.Limit).ToArray()
             let fits = limits.Select((_, limit) => CheckWords.Curve(entry.FitOf(placement, limit), entry.Case.Axis.UnitSize()))
             group (IReadOnlyList<string>)[.. entry.Case.Values.Select(value => value.Text), .. names[..(floors ? 3 : 2)], .. fits] by string.Join('\n', limits);
@@ -44,7 +44,7 @@ internal sealed class StudySummary(StudyResult result)
             where (curve.Key.Placement.Structure, curve.Key.Placement.Site) == (overall.Structure, overall.Site)
             let at = curve.Key
             select (IReadOnlyList<string>)[
-                entry.Case.Level(at.Placement.Level), entry.LimitsOf(overall)[at.Limit].Name,
+                entry.Case.FloorName(at.Placement.Floor), entry.LimitsOf(overall)[at.Limit].Name,
                 $"{Format.Count(curve.Fit.Exceedances)} of {Format.Count(curve.Fit.Analyses)}",
                 Format.Curve(curve.Fit, size), curve.Fit.PoorlyDetermined ? "" : Format.Interval(curve.Fit, entry.Case.Confidence, size),
                 Other(entry.Case.Motions.IsWeighted ? entry.FitOf(at.Placement, at.Limit, Weighting.Equal) : null),

@@ -36,16 +36,16 @@ internal static class StudyWords
         } + ")";
     }
 
-    public static string Level(this StudyCase entry, int? level) => level is not int index ? "all levels"
-        : entry.Levels[index] == 0 ? "ground"
-        : entry.Levels[index] == entry.Nominal.Building!.Storeys ? $"floor {entry.Levels[index]} (top)"
-        : $"floor {entry.Levels[index]}";
+    public static string FloorName(this StudyCase entry, int? floor) => floor is not int index ? "all levels"
+        : entry.Floors[index] == 0 ? "ground"
+        : entry.Floors[index] == entry.Nominal.Building!.Storeys ? $"floor {entry.Floors[index]} (top)"
+        : $"floor {entry.Floors[index]}";
 
     public static string StructureAndSite(this StudyCase entry, Placement placement) =>
         $"{entry.Structures[placement.Structure].Name} on {entry.Sites[placement.Site].Name}";
 
     public static string Place(this StudyCase entry, Placement placement) =>
-        entry.Nominal.Building is null ? entry.StructureAndSite(placement) : $"{entry.StructureAndSite(placement)}, {entry.Level(placement.Level)}";
+        entry.Nominal.Building is null ? entry.StructureAndSite(placement) : $"{entry.StructureAndSite(placement)}, {entry.FloorName(placement.Floor)}";
 
     public static string Label(this IntensityAxis axis) => Labelled(axis.Name, axis.AnyMeasure.DisplayUnit.Name);
 
@@ -63,11 +63,11 @@ internal static class StudyWords
         return entry.Scaling is { Axis: var axis } ? $"{name}, scaled to {axis.Name} {axis.Value(scaledTo)}" : name;
     }
 
-    public static string Parameter(this Study study, int index) =>
+    public static string Parameter(this StudyPlan study, int index) =>
         SweepParameter.ShortName(study.Parameters[index].Key, study.Parameters.Select(parameter => parameter.Key));
 
     /// <summary>What the analyses are the product of.</summary>
-    public static string Size(Study study, long analyses)
+    public static string Size(StudyPlan study, long analyses)
     {
         StudyCase entry = study.Cases[0];
         (long Count, string Noun, bool Shown)[] factors =
@@ -77,7 +77,7 @@ internal static class StudyWords
             (entry.Motions.Realizations, "realisation", !entry.Motions.IsRecorded),
             (entry.Scaling?.Levels.Count ?? 0, "intensity level", entry.Scaling is not null),
             (entry.Sites.Count, "site", true),
-            (entry.Levels.Count, "level", entry.Nominal.Building is not null),
+            (entry.Floors.Count, "level", entry.Nominal.Building is not null),
             (entry.Structures.Count, "structure", true),
             (entry.Samples.Count, "sample", entry.Sampling is not null),
         ];

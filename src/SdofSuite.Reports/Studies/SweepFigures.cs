@@ -5,12 +5,12 @@ using SdofSuite.Studies;
 namespace SdofSuite.Reports.Studies;
 
 /// <summary>How the curves change with a sweep's parameters. Those that a figure does not vary keep their values in the middle case.</summary>
-internal sealed class SweepFigures(StudyResult result, CaseResult middle)
+internal sealed class SweepFigures(FittedStudy result, CaseResult middle)
 {
     private const int MostOverlays = 14;
     private const int MostTicks = 8;
 
-    private readonly Study study = result.Study;
+    private readonly StudyPlan study = result.Study;
     private readonly IntensityAxis axis = middle.Case.Axis;
 
     /// <summary>Each structure and site gets its medians and heat maps before any gets its overlays.</summary>

@@ -88,7 +88,7 @@ public static class Calibrator
         SpringModel[] springs = [.. fit.Springs.Select(spring => spring.Rounded())];
         HysteresisRule rule = SpringModel.RuleOf(springs);
         FitErrors[] errors = [.. tests.Select(test => test.Test.Compare(rule))];
-        bool sound = Soundness.LeastWork(rule.CreateSpring, search.Space.Reach) >= -1e-9 * search.Space.Strength * search.Space.Reach;
+        bool sound = EnergyCheck.LeastWork(rule.CreateSpring, search.Space.Reach) >= -1e-9 * search.Space.Strength * search.Space.Reach;
         return new Candidate(springs, errors, search.Space.Free(springs).Count(), search.Score(springs), sound);
     }
 

@@ -1,4 +1,4 @@
-using SdofSuite.Structures;
+using SdofSuite.Pushover;
 
 namespace SdofSuite.Damage;
 

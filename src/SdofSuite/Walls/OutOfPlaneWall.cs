@@ -1,8 +1,8 @@
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
 using SdofSuite.Numerics;
+using SdofSuite.Pushover;
 using SdofSuite.Signals;
-using SdofSuite.Structures;
 
 namespace SdofSuite.Walls;
 

@@ -3,7 +3,7 @@ using SdofSuite.Calibration;
 using SdofSuite.Calibration.Search;
 using SdofSuite.IO;
 using SdofSuite.IO.CyclicTests;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Models;
 using SdofSuite.IO.Units;
 using SdofSuite.Tests.Support;
 
@@ -39,7 +39,7 @@ public class RealTestTests
     public void TheShippedModelsCreateNoEnergy() => Assert.All(Directory.GetFiles(Repository.PathOf("calibration/models")), path =>
     {
         var model = new ModelFile(new Inputs(), path);
-        Assert.InRange(Soundness.LeastWork(model.Rule.CreateSpring, model.TestedDisplacement!.Value), -1e-7, 0);
+        Assert.InRange(EnergyCheck.LeastWork(model.Rule.CreateSpring, model.TestedDisplacement!.Value), -1e-7, 0);
     });
 
     [Fact]
@@ -48,7 +48,7 @@ public class RealTestTests
         foreach (Dictionary<string, string> row in Baseline)
         {
             var inputs = new Inputs();
-            var units = new TestReading { DisplacementUnit = "mm", ForceUnit = "kN" };
+            var units = new LaboratoryOptions { DisplacementUnit = "mm", ForceUnit = "kN" };
             var file = new TestFile(inputs.Open(Repository.RealData($"cyclic-tests/{row["file"]}")), units);
             Assert.Contains((file.DisplacementChannel.Column.Name, file.ForceChannel.Column.Name), LateralColumns);
             Assert.DoesNotContain(inputs.Warnings, warning => warning.Contains("-column", StringComparison.Ordinal));

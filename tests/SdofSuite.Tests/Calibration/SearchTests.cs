@@ -1,8 +1,8 @@
 using SdofSuite.Calibration;
 using SdofSuite.Calibration.Search;
 using SdofSuite.Hysteresis;
-using SdofSuite.IO.Definitions;
 using SdofSuite.IO.Exports;
+using SdofSuite.IO.Models;
 using SdofSuite.Numerics;
 using SdofSuite.Tests.Support;
 
@@ -92,7 +92,7 @@ public class SearchTests
     [InlineData(true)]
     public void EveryTrialIsAValidRuleThatCreatesNoEnergy(bool lossByCycles) => Assert.All(
         Trials(new CalibrationOptions { LossByCycles = lossByCycles }, 220),
-        rule => Assert.True(Soundness.LeastWork(rule.CreateSpring, 0.04) > -1e-7, ModelWriter.Text(rule)));
+        rule => Assert.True(EnergyCheck.LeastWork(rule.CreateSpring, 0.04) > -1e-7, ModelWriter.Text(rule)));
 
     [Fact]
     public void EveryTrialForOpenSeesHasAnExactMaterial() => Assert.All(Trials(new CalibrationOptions { ForOpenSees = true }, 4000), rule =>
@@ -104,7 +104,7 @@ public class SearchTests
     });
 
     [Fact]
-    public void TheProbeCatchesASpringThatCreatesEnergy() => Assert.True(Soundness.LeastWork(() => new Pump(), 0.01) < -1);
+    public void TheProbeCatchesASpringThatCreatesEnergy() => Assert.True(EnergyCheck.LeastWork(() => new Pump(), 0.01) < -1);
 
     /// <summary>Random points of the search space, many on its edges, rounded as in a model file.</summary>
     private static IEnumerable<HysteresisRule> Trials(CalibrationOptions options, int count)

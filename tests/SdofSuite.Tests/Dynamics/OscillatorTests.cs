@@ -1,7 +1,7 @@
 using CsCheck;
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Models;
 using SdofSuite.Signals;
 using SdofSuite.Tests.Support;
 

@@ -34,7 +34,7 @@ public sealed class StandardErrorTests : IDisposable
     [InlineData("floors.toml")]
     public void RealStudiesClaimTheScatterOfTheirFortySeeds(string file)
     {
-        Study study = StudyFile.Read(new Inputs(), Repository.Case($"wide-bands/{file}"), []).Study;
+        StudyPlan study = StudyFile.Read(new Inputs(), Repository.Case($"wide-bands/{file}"), []).Study;
         var store = new AnalysisStore();
         new StudyRunner(study, Kernel.Auto, Environment.ProcessorCount, new StageClock(), TestContext.Current.CancellationToken).Run(study.Units(), store.Put);
         AssertHonest(file, [..

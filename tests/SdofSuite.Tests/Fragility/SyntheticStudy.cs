@@ -76,7 +76,7 @@ internal sealed class SyntheticStudy
             store.Put(new WorkUnit(0, motion), [.. Analyses(entry, motion, random)]);
         }
 
-        var pooled = new Placement(0, 0, entry.Levels.Count > 1 ? null : 0);
+        var pooled = new Placement(0, 0, entry.Floors.Count > 1 ? null : 0);
         var fitter = new CurveFitter(new CaseData(entry, 0, 0, store), pooled, Weighting.Scenario);
         return fitter.Fit(method ?? CurveFitter.MethodsOf(entry, entry.Structures[0])[0])[0];
     }
@@ -108,15 +108,15 @@ internal sealed class SyntheticStudy
     private IEnumerable<Analysis> Analyses(StudyCase entry, MotionId motion, RandomStream random)
     {
         double shared = OfMotion * NextNormal(random) + 3 * Step * (motion.Source % 3);
-        for (int index = 0; index < entry.Slots; index++)
+        for (int index = 0; index < entry.PlacedModelCount; index++)
         {
-            Slot slot = entry.SlotAt(index);
-            double ofSlot = shared + Step * slot.Level + EffectOf(entry, entry.Samples[slot.Sample]), ofSeries = NextNormal(random);
+            PlacedModel placed = entry.PlacedModelAt(index);
+            double ofSlot = shared + Step * placed.Floor + EffectOf(entry, entry.Samples[placed.Sample]), ofSeries = NextNormal(random);
             foreach (double pgv in entry.Scaling?.Levels ?? [entry.Motions.Scenarios[motion.Source].TargetPgv!.Value])
             {
                 double own = OfAnalysis * (entry.Design == StudyDesign.Ida ? ofSeries : NextNormal(random));
                 double peak = 0.15 * Math.Min(pgv, Saturation) * Math.Exp(ofSlot + own);
-                yield return new Analysis { Slot = index, ScaledTo = pgv, Intensity = pgv, Peak = peak, Status = ResponseStatus.Completed };
+                yield return new Analysis { PlacedIndex = index, ScaledTo = pgv, Intensity = pgv, Peak = peak, Status = ResponseStatus.Completed };
             }
         }
     }

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using SdofSuite.IO;
-using SdofSuite.IO.Definitions;
 using SdofSuite.IO.Exports;
+using SdofSuite.IO.Models;
 using SdofSuite.Tests.Support;
 
 namespace SdofSuite.Tests.Hysteresis;

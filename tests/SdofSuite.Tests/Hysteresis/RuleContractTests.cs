@@ -1,6 +1,6 @@
 using CsCheck;
 using SdofSuite.Hysteresis;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Models;
 using SdofSuite.IO.Toml;
 using SdofSuite.Tests.Support;
 

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using SdofSuite.Hysteresis;
 using SdofSuite.IO;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Models;
 using SdofSuite.IO.Toml;
 using SdofSuite.Tests.Support;
 

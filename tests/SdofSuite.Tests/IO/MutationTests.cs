@@ -1,7 +1,9 @@
 using System.Text;
 using SdofSuite.IO;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Models;
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Records;
+using SdofSuite.IO.Sites;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;

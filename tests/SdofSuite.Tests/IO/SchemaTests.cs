@@ -62,7 +62,7 @@ public sealed class SchemaTests : IDisposable
         {
             // A reader may narrow its keys afterwards, so only its first word on a table counts.
             HashSet<object> seen = [];
-            var reading = new Reading { OnAllow = (table, keys) => _ = seen.Add(table.Value) && allowed.Add(string.Join(' ', keys.Distinct().Order())) };
+            var reading = new ReadContext { OnAllow = (table, keys) => _ = seen.Add(table.Value) && allowed.Add(string.Join(' ', keys.Distinct().Order())) };
             string resolved = StudyFile.Read(new Inputs(), path, [], reading).ResolvedToml;
             Assert.True(IsValid(path) && IsValid(scratch.Write("resolved.toml", resolved)), path);
         }

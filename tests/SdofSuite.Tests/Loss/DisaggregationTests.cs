@@ -1,6 +1,6 @@
 using SdofSuite.IO;
 using SdofSuite.IO.Hazard;
-using SdofSuite.IO.Studies;
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.Tests.Support;

@@ -1,8 +1,8 @@
 using SdofSuite.Buildings;
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
+using SdofSuite.Pushover;
 using SdofSuite.Signals;
-using SdofSuite.Structures;
 using SdofSuite.Tests.Support;
 using static SdofSuite.Tests.Structures.StructureText;
 

@@ -1,5 +1,5 @@
 using CsCheck;
-using SdofSuite.Masonry;
+using SdofSuite.Buildings;
 using SdofSuite.Tests.Support;
 
 namespace SdofSuite.Tests.Masonry;

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Text.Json.Nodes;
 using SdofSuite.IO;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Toml;
 using SdofSuite.Motions;
 using SdofSuite.Signals;

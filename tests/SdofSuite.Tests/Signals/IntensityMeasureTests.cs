@@ -1,7 +1,9 @@
+using SdofSuite.Intensity;
 using SdofSuite.IO;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Units;
 using SdofSuite.Signals;
+using SdofSuite.Spectra;
 using SdofSuite.Tests.Support;
 
 namespace SdofSuite.Tests.Signals;

@@ -1,7 +1,9 @@
+using SdofSuite.Filtering;
 using SdofSuite.IO;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Toml;
 using SdofSuite.Signals;
+using SdofSuite.Spectra;
 using SdofSuite.Tests.Support;
 
 namespace SdofSuite.Tests.Signals;

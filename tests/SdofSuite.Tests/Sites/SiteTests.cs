@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Text.Json.Nodes;
 using SdofSuite.IO;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Sites;
 using SdofSuite.IO.Toml;
 using SdofSuite.Signals;
 using SdofSuite.Sites;

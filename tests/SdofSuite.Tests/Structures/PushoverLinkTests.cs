@@ -1,6 +1,6 @@
 using SdofSuite.Hysteresis;
+using SdofSuite.Pushover;
 using SdofSuite.Signals;
-using SdofSuite.Structures;
 using SdofSuite.Tests.Support;
 
 namespace SdofSuite.Tests.Structures;

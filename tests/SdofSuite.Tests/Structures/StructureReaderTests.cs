@@ -1,8 +1,8 @@
 using SdofSuite.Dynamics;
 using SdofSuite.IO;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Structures;
 using SdofSuite.IO.Toml;
-using SdofSuite.Structures;
+using SdofSuite.Pushover;
 using SdofSuite.Tests.Support;
 using static SdofSuite.Tests.Structures.StructureText;
 

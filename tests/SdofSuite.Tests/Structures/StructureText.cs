@@ -1,7 +1,7 @@
 using SdofSuite.IO;
-using SdofSuite.IO.Definitions;
+using SdofSuite.IO.Structures;
 using SdofSuite.IO.Toml;
-using SdofSuite.Structures;
+using SdofSuite.Pushover;
 using SdofSuite.Tests.Support;
 
 namespace SdofSuite.Tests.Structures;

@@ -36,7 +36,7 @@ public sealed class MisreadRecordTests : IDisposable
     private IReadOnlyList<RecordedMotion> Reopen(string saved, bool warned)
     {
         var inputs = new Inputs();
-        StudyFile file = StudyFile.Read(inputs, scratch.Write("saved.toml", saved), [], new Reading { IsOfSavedRun = true });
+        StudyFile file = StudyFile.Read(inputs, scratch.Write("saved.toml", saved), [], new ReadContext { IsOfSavedRun = true });
         Assert.Equal(warned, inputs.Warnings.Exists(warning => warning.StartsWith("This saved study", StringComparison.Ordinal)));
         return file.Study.Cases[0].Motions.Records;
     }

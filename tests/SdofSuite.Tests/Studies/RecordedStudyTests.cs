@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MathNet.Numerics.Statistics;
+using SdofSuite.Intensity;
 using SdofSuite.Signals;
 using SdofSuite.Tests.Support;
 using static System.FormattableString;

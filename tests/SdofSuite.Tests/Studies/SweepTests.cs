@@ -73,7 +73,7 @@ public sealed class SweepTests : IDisposable
     public void TheExampleIsLargeAndSharesItsMotionsSoilAndFloors()
     {
         string[] oneScenario = ["motions.scenarios=[{ magnitude = 6, distance = 2e4, pgv = 0.1 }]"];
-        Study example = StudyFile.Read(new Inputs(), Repository.PathOf("examples/wall-sweep.toml"), oneScenario).Study;
+        StudyPlan example = StudyFile.Read(new Inputs(), Repository.PathOf("examples/wall-sweep.toml"), oneScenario).Study;
         Assert.True(14 * example.PlannedAnalyses >= 200_000);
         Assert.Single(example.Groups());
         Assert.Single(example.Cases.Select(entry => (object)entry.Sites[0]).Distinct(ReferenceEqualityComparer.Instance));

@@ -1,7 +1,7 @@
 using CsCheck;
 using SdofSuite.Dynamics;
+using SdofSuite.Pushover;
 using SdofSuite.Signals;
-using SdofSuite.Structures;
 using SdofSuite.Tests.Structures;
 using SdofSuite.Tests.Support;
 using SdofSuite.Walls;

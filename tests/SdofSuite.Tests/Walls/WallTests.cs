@@ -11,7 +11,7 @@ namespace SdofSuite.Tests.Walls;
 
 public class WallTests
 {
-    private static readonly Study Example = StudyFile.Read(new Inputs(), Repository.Example, []).Study;
+    private static readonly StudyPlan Example = StudyFile.Read(new Inputs(), Repository.Example, []).Study;
 
     [Fact]
     public void TheExampleHasThePapersWallsAndSize()
@@ -58,5 +58,5 @@ public class WallTests
         Close.Series([15_000, 7500], oscillator.Rule.Follow([0.02 / 3, 0.2 / 3]), 1e-12);
     }
 
-    private static Oscillator OscillatorOf(Study study, int wall) => study.Cases[0].Nominal.Structures[wall].System.Oscillator;
+    private static Oscillator OscillatorOf(StudyPlan study, int wall) => study.Cases[0].Nominal.Structures[wall].System.Oscillator;
 }

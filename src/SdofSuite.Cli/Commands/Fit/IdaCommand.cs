@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using SdofSuite.Fragility;
 using SdofSuite.IO;
 using SdofSuite.IO.Fitting;
+using SdofSuite.IO.Results;
 using SdofSuite.IO.Text;
 using SdofSuite.Reports.Fitting;
 

@@ -1,5 +1,4 @@
 using SdofSuite.IO.Fitting;
-using SdofSuite.IO.Tables;
 
 namespace SdofSuite.Cli.Commands.Fit;
 

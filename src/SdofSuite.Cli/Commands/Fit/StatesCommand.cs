@@ -1,6 +1,5 @@
 using System.CommandLine;
 using SdofSuite.IO.Fitting;
-using SdofSuite.IO.Tables;
 
 namespace SdofSuite.Cli.Commands.Fit;
 

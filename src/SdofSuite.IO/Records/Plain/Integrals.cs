@@ -1,5 +1,5 @@
 using SdofSuite.IO.Units;
-using SdofSuite.Signals;
+using SdofSuite.Numerics;
 
 namespace SdofSuite.IO.Records.Plain;
 
@@ -44,7 +44,7 @@ internal static class Integrals
         return Matches(change, Changes(once, lag)) || Matches(Changes(change, lag), Changes(Changes(Integrate(once, timeStep), lag), lag));
     }
 
-    private static bool StartsAtRest(double[] values) => Math.Abs(values[0]) < AtRest * IntensityMeasures.PeakMagnitude(values);
+    private static bool StartsAtRest(double[] values) => Math.Abs(values[0]) < AtRest * Peak.Magnitude(values);
 
     private static double[] Integrate(double[] values, double timeStep)
     {

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
-using SdofSuite.Signals;
+using SdofSuite.Numerics;
 
 namespace SdofSuite.IO.Records.Plain;
 
@@ -39,7 +39,7 @@ internal sealed partial class PlainHeader
         try
         {
             return RecordHeader.UnitIn(file, Lines) ?? UnitInFooter() ?? StatedPeaks.In(Lines)
-                .FirstOrDefault(stated => IsOfRawValues(stated) || channels.Any(values => stated.Include(IntensityMeasures.PeakMagnitude(values))))?.Unit;
+                .FirstOrDefault(stated => IsOfRawValues(stated) || channels.Any(values => stated.Include(Peak.Magnitude(values))))?.Unit;
         }
         catch (InputException fault) when (IsSkipped)
         {
@@ -117,7 +117,7 @@ internal sealed partial class PlainHeader
             from channel in channels
             let size = Dimension.Acceleration.SizeOf(channel.Unit ?? options.Units ?? "")
             where size is not null
-            select size.Value * IntensityMeasures.PeakMagnitude(channel.Values)];
+            select size.Value * Peak.Magnitude(channel.Values)];
         bool Agrees(StatedPeaks stated) => peaks.Any(peak => stated.Include(peak / Dimension.Acceleration.RequireSize(stated.Unit)));
         if (peaks.Length > 0 && statements is [StatedPeaks first, ..] && !statements.Any(Agrees))
         {

@@ -3,7 +3,7 @@ using SdofSuite.Numerics;
 namespace SdofSuite.Calibration.Search;
 
 /// <summary>A place in a model, and what may fill it.</summary>
-internal sealed record Slot(IReadOnlyList<SpringFamily> Families, Feature Features);
+internal sealed record SpringChoice(IReadOnlyList<SpringFamily> Families, Feature Features);
 
 /// <summary>
 /// Basin hopping on a small pool of fits. Each round descends from a batch of starts, which are first random and later
@@ -33,7 +33,7 @@ internal sealed class GlobalSearch(SearchSpace space, Objective objective, long 
         * Math.Exp(parameterPrice * (space.Free(fit.Springs).Count() + (fit.Springs.Length > 1 ? ParallelSurcharge : 0)));
 
     /// <summary>The best few fits, best first; none if the constraints allow none. Most starts build on a parent, if there are any.</summary>
-    public Fit[] Explore(IReadOnlyList<Slot> slots, IReadOnlyList<Fit> parents, int rounds, int starts, Action roundEnded)
+    public Fit[] Explore(IReadOnlyList<SpringChoice> choices, IReadOnlyList<Fit> parents, int rounds, int starts, Action roundEnded)
     {
         int exploration = explorations++;
         Fit[] pool = [];
@@ -44,8 +44,8 @@ internal sealed class GlobalSearch(SearchSpace space, Objective objective, long 
             {
                 var random = new RandomStream(seed, exploration, round, number);
                 return hops
-                    ? Hop(Pick(pool, random).Springs, slots, random)
-                    : Begin(parents.Count > 0 && number % 4 != 3 ? Pick(parents, random).Springs : [], slots, random);
+                    ? Hop(Pick(pool, random).Springs, choices, random)
+                    : Begin(parents.Count > 0 && number % 4 != 3 ? Pick(parents, random).Springs : [], choices, random);
             }
 
             pool = Distinct(Descend([.. pool.Select(fit => fit.Springs), .. Enumerable.Range(0, starts).Select(Start)], ShortDescent).OfType<Fit>());
@@ -102,31 +102,31 @@ internal sealed class GlobalSearch(SearchSpace space, Objective objective, long 
         return fits;
     }
 
-    /// <summary>Fills the slots that the parent leaves empty, and lightens its springs to make room.</summary>
-    private SpringModel[] Begin(SpringModel[] parent, IReadOnlyList<Slot> slots, RandomStream random)
+    /// <summary>Adds the springs that the parent lacks, and lightens its springs to make room.</summary>
+    private SpringModel[] Begin(SpringModel[] parent, IReadOnlyList<SpringChoice> choices, RandomStream random)
     {
-        int added = slots.Count - parent.Length;
+        int added = choices.Count - parent.Length;
         double share = added == 0 ? 0 : parent.Length == 0 ? 1.0 / added : double.Lerp(0.1, 0.6, random.NextUniform()) / added;
-        return [.. slots.Select((slot, i) => i < parent.Length
-            ? space.Inherit(i, parent[i], parent[i].Family, slot.Features, random).Scaled(1 - added * share)
-            : space.Draw(i, Any(slot.Families, random), slot.Features, share, random))];
+        return [.. choices.Select((choice, i) => i < parent.Length
+            ? space.Inherit(i, parent[i], parent[i].Family, choice.Features, random).Scaled(1 - added * share)
+            : space.Draw(i, Any(choice.Families, random), choice.Features, share, random))];
     }
 
     /// <summary>Changes one spring: replaces it, gives its backbone another rule, or draws some of its values anew.</summary>
-    private SpringModel[] Hop(SpringModel[] parent, IReadOnlyList<Slot> slots, RandomStream random)
+    private SpringModel[] Hop(SpringModel[] parent, IReadOnlyList<SpringChoice> choices, RandomStream random)
     {
         int index = (int)(random.NextUniform() * parent.Length);
-        (Slot slot, SpringModel old) = (slots[index], parent[index]);
-        SpringFamily family = Any(slot.Families, random);
+        (SpringChoice choice, SpringModel old) = (choices[index], parent[index]);
+        SpringFamily family = Any(choice.Families, random);
         double move = random.NextUniform();
         SpringModel[] child = [.. parent];
         if (move < 0.35)
         {
-            child[index] = space.Draw(index, family, slot.Features, double.Lerp(0.5, 1.2, random.NextUniform()) / parent.Length, random);
+            child[index] = space.Draw(index, family, choice.Features, double.Lerp(0.5, 1.2, random.NextUniform()) / parent.Length, random);
         }
         else if (move < 0.6 && !ReferenceEquals(family, old.Family))
         {
-            child[index] = space.Inherit(index, old, family, slot.Features, random);
+            child[index] = space.Inherit(index, old, family, choice.Features, random);
         }
         else
         {

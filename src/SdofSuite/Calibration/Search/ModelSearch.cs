@@ -58,7 +58,7 @@ internal sealed class ModelSearch
     public List<Fit> Run(SearchPlan plan)
     {
         // Bouc-Wen is too slow to be tried in every place, and an elastic spring would not be flat beyond the test.
-        var anySpring = new Slot([.. plan.Families.Except([SpringFamily.Elastic, SpringFamily.BoucWen])], Feature.Usual & ~Feature.Residual);
+        var anySpring = new SpringChoice([.. plan.Families.Except([SpringFamily.Elastic, SpringFamily.BoucWen])], Feature.Usual & ~Feature.Residual);
         List<Fit> fits = [], singles = [];
         foreach (SpringFamily[] model in plan.Models)
         {
@@ -72,8 +72,8 @@ internal sealed class ModelSearch
         foreach ((int count, int poolCount, int rounds) in plan.GrowsSprings ? ParallelStages : [])
         {
             progress.Start($"{count} springs in parallel");
-            Slot[] slots = [.. Enumerable.Repeat(anySpring, count)];
-            Fit[][] pools = [.. Enumerable.Range(0, poolCount).Select(_ => Explore(slots, parents, rounds, StartsPerRound))];
+            SpringChoice[] choices = [.. Enumerable.Repeat(anySpring, count)];
+            Fit[][] pools = [.. Enumerable.Range(0, poolCount).Select(_ => Explore(choices, parents, rounds, StartsPerRound))];
             parents = [.. pools.SelectMany(pool => pool.Take(1)).OrderBy(fit => fit.Cost)];
             fits.AddRange(parents.Take(1).Select(search.Simplify));
             if (parents.Length == 0 || fits.MinBy(search.Score) != fits[^1])
@@ -88,8 +88,8 @@ internal sealed class ModelSearch
     /// <summary>Fits the same rules with the same features from new random starts, so that nothing of the first fit carries over.</summary>
     public Fit? Refit(SpringModel[] springs)
     {
-        Slot[] slots = [.. springs.Select(spring => new Slot([spring.Family], spring.Features))];
-        return Explore(slots, [], RefitRoundsPerSpring * springs.Length, Starts(springs.Select(spring => spring.Family))).FirstOrDefault();
+        SpringChoice[] choices = [.. springs.Select(spring => new SpringChoice([spring.Family], spring.Features))];
+        return Explore(choices, [], RefitRoundsPerSpring * springs.Length, Starts(springs.Select(spring => spring.Family))).FirstOrDefault();
     }
 
     public Fit Polish(Fit fit, int iterations) => LocalFit.Refine(Space, Fine, fit.Springs, iterations) ?? fit;
@@ -103,18 +103,18 @@ internal sealed class ModelSearch
         return model.Contains(SpringFamily.BoucWen) ? rounds / 6 : rounds;
     }
 
-    private Fit[] Explore(Slot[] slots, Fit[] parents, int usualRounds, int starts)
+    private Fit[] Explore(SpringChoice[] choices, Fit[] parents, int usualRounds, int starts)
     {
         int rounds = Math.Max(1, (int)Math.Round(usualRounds * effort));
-        return search.Explore(slots, parents, rounds, starts, () => progress.Advance((double)usualRounds * slots.Length / rounds));
+        return search.Explore(choices, parents, rounds, starts, () => progress.Advance((double)usualRounds * choices.Length / rounds));
     }
 
     /// <summary>First the plain rule, then every feature on top of it; then the features that do not pay are dropped.</summary>
     private (Fit? Whole, Fit? Simple) FitNamed(SpringFamily[] model, int rounds)
     {
-        Slot[] Slots(Feature features) => [.. model.Select(family => new Slot([family], features))];
-        Fit[] plain = Explore(Slots(Feature.Plain), [], rounds / 2, Starts(model));
-        Fit[] whole = Explore(Slots(Feature.Usual), plain, rounds, Starts(model));
+        SpringChoice[] Choices(Feature features) => [.. model.Select(family => new SpringChoice([family], features))];
+        Fit[] plain = Explore(Choices(Feature.Plain), [], rounds / 2, Starts(model));
+        Fit[] whole = Explore(Choices(Feature.Usual), plain, rounds, Starts(model));
         return (whole.FirstOrDefault(), plain.Take(1).Concat(whole.Take(1)).Select(search.Simplify).MinBy(search.Score));
     }
 }

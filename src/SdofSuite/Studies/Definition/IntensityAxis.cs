@@ -1,4 +1,4 @@
-using SdofSuite.Signals;
+using SdofSuite.Intensity;
 
 namespace SdofSuite.Studies;
 

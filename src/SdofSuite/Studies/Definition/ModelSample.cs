@@ -1,8 +1,9 @@
 using SdofSuite.Buildings;
 using SdofSuite.Damage;
 using SdofSuite.Motions;
+using SdofSuite.Pushover;
 using SdofSuite.Sites;
-using SdofSuite.Structures;
+using SdofSuite.Spectra;
 using SdofSuite.Uncertainty;
 
 namespace SdofSuite.Studies;

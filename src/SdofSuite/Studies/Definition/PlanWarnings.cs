@@ -1,7 +1,7 @@
 using SdofSuite.Damage;
 using SdofSuite.Dynamics;
 using SdofSuite.Motions;
-using SdofSuite.Structures;
+using SdofSuite.Pushover;
 using static System.FormattableString;
 
 namespace SdofSuite.Studies;
@@ -13,7 +13,7 @@ internal static class PlanWarnings
     private const int FewRecords = 7;
 
     /// <summary>The cases of a sweep mostly repeat each other, so each kind of doubt is raised once for each structure.</summary>
-    public static IEnumerable<string> Of(Study study) => study.Cases
+    public static IEnumerable<string> Of(StudyPlan study) => study.Cases
         .SelectMany(entry => OfCase(entry).Select(doubt => (entry, doubt)))
         .GroupBy(found => found.doubt.Kind)
         .Select(kind => study.Cases.Count == 1 || kind.Count(found => found.doubt == kind.First().doubt) == study.Cases.Count

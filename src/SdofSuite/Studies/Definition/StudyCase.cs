@@ -32,7 +32,7 @@ internal sealed record StudyStructure(string Name, string Description, IReadOnly
 }
 
 /// <summary>One sampled structure at one site and floor; each is a position in the case's lists.</summary>
-internal readonly record struct Slot(int Site, int Level, int Structure, int Sample);
+internal readonly record struct PlacedModel(int Site, int Floor, int Structure, int Sample);
 
 /// <summary>Every combination of motion, scaling level, site, floor, structure and sample, and how to fit curves to them.</summary>
 internal sealed record StudyCase
@@ -51,7 +51,7 @@ internal sealed record StudyCase
     public required Scaling? Scaling { get; init; }
 
     /// <summary>Where the structures stand, rising: 0 is the ground and the number of storeys is the roof.</summary>
-    public required IReadOnlyList<int> Levels { get; init; }
+    public required IReadOnlyList<int> Floors { get; init; }
 
     public required IReadOnlyList<StudyStructure> Structures { get; init; }
 
@@ -76,9 +76,9 @@ internal sealed record StudyCase
 
     public IReadOnlyList<StudySite> Sites => Nominal.Sites;
 
-    public int Slots => Sites.Count * Levels.Count * Structures.Count * Samples.Count;
+    public int PlacedModelCount => Sites.Count * Floors.Count * Structures.Count * Samples.Count;
 
-    public long AnalysesPerMotion => (long)Sites.Count * Levels.Count * Samples.Count
+    public long AnalysesPerMotion => (long)Sites.Count * Floors.Count * Samples.Count
         * Structures.Sum(structure => (Scaling?.Levels.Count ?? 1) + (Design == StudyDesign.Ida ? RunsPerSearch * structure.Limits.Count : 0));
 
     /// <summary>The intensities that the analyses share, rising; empty where each has its own.</summary>
@@ -87,15 +87,15 @@ internal sealed record StudyCase
     /// <summary>The nominal one, so that an intensity does not depend on the sample.</summary>
     public double PeriodOf(int structure) => Nominal.Structures[structure].System.Oscillator.Period;
 
-    public StructureModel ModelOf(Slot slot) => Samples[slot.Sample].Structures[slot.Structure];
+    public StructureModel ModelOf(PlacedModel placed) => Samples[placed.Sample].Structures[placed.Structure];
 
-    public int IndexOf(Slot slot) => ((slot.Site * Levels.Count + slot.Level) * Structures.Count + slot.Structure) * Samples.Count + slot.Sample;
+    public int IndexOf(PlacedModel placed) => ((placed.Site * Floors.Count + placed.Floor) * Structures.Count + placed.Structure) * Samples.Count + placed.Sample;
 
-    public Slot SlotAt(int index)
+    public PlacedModel PlacedModelAt(int index)
     {
         (index, int sample) = Math.DivRem(index, Samples.Count);
         (index, int structure) = Math.DivRem(index, Structures.Count);
-        (int site, int level) = Math.DivRem(index, Levels.Count);
-        return new Slot(site, level, structure, sample);
+        (int site, int floor) = Math.DivRem(index, Floors.Count);
+        return new PlacedModel(site, floor, structure, sample);
     }
 }

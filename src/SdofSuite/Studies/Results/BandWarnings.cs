@@ -9,11 +9,11 @@ internal static class BandWarnings
     private const int MostNamed = 3;
     private const int FewDraws = 8;
 
-    public static IEnumerable<string> Of(StudyResult result) => [.. OfMisfits(result), .. OfFallbacks(result), .. OfDraws(result)];
+    public static IEnumerable<string> Of(FittedStudy result) => [.. OfMisfits(result), .. OfFallbacks(result), .. OfDraws(result)];
 
-    private static IEnumerable<string> OfMisfits(StudyResult result)
+    private static IEnumerable<string> OfMisfits(FittedStudy result)
     {
-        (CaseResult Case, StudyCurve Curve)[] tested = [.. result.MainCurves.Where(main => main.Curve.Fit.Misfit is not null)];
+        (CaseResult Case, CaseCurve Curve)[] tested = [.. result.MainCurves.Where(main => main.Curve.Fit.Misfit is not null)];
         string[] misfits = [..
             from main in tested
             let misfit = main.Curve.Fit.Misfit
@@ -29,7 +29,7 @@ internal static class BandWarnings
         }
     }
 
-    private static IEnumerable<string> OfFallbacks(StudyResult result)
+    private static IEnumerable<string> OfFallbacks(FittedStudy result)
     {
         FragilityFit[] fits = [.. result.MainCurves.Select(main => main.Curve.Fit)];
         return from fit in fits
@@ -40,7 +40,7 @@ internal static class BandWarnings
                    + "fragility.csv marks them in covariance_fallback.";
     }
 
-    private static IEnumerable<string> OfDraws(StudyResult result)
+    private static IEnumerable<string> OfDraws(FittedStudy result)
     {
         int? fewest = result.Study.Cases.Min(entry => entry.Samples.Count / entry.Sampling?.ModelsPerDraw);
         if (fewest < FewDraws)
@@ -53,7 +53,7 @@ internal static class BandWarnings
     private static string NameOf(CaseResult entry, CurveKey key)
     {
         (StudyCase at, Placement placement) = (entry.Case, key.Placement);
-        string level = at.Nominal.Building is null ? "" : placement.Level is int index ? $", level {at.Levels[index]}" : ", all levels";
+        string level = at.Nominal.Building is null ? "" : placement.Floor is int index ? $", level {at.Floors[index]}" : ", all levels";
         string name = $"'{entry.LimitsOf(placement)[key.Limit].Name}' of {at.Structures[placement.Structure].Name} on {at.Sites[placement.Site].Name}{level}";
         return at.Name == "" ? name : $"{name} ({at.Name})";
     }

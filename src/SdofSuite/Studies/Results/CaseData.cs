@@ -5,16 +5,16 @@ using SdofSuite.Uncertainty;
 namespace SdofSuite.Studies;
 
 /// <summary>A structure at a site and level, as positions in the case's lists. A null level pools all of them.</summary>
-internal readonly record struct Placement(int Structure, int Site, int? Level);
+internal readonly record struct Placement(int Structure, int Site, int? Floor);
 
-/// <summary>The analyses of one slot under one motion, by rising intensity.</summary>
-internal readonly record struct SeriesResult(MotionId Motion, Slot Slot, ArraySegment<Analysis> Analyses);
+/// <summary>The analyses of one placed model under one motion, by rising intensity.</summary>
+internal readonly record struct SeriesResult(MotionId Motion, PlacedModel Placed, ArraySegment<Analysis> Analyses);
 
 /// <summary>One analysis as a fit sees it. The demand is null unless the analysis completed.</summary>
 internal readonly record struct Exposure(MotionId Motion, int Sample, double ScaledTo, double Intensity, double? Demand);
 
 /// <summary>The intensity at which one series reached a limit, as <see cref="CapacitySearch.Estimate"/> gives it.</summary>
-internal readonly record struct Capacity(MotionId Motion, Slot Slot, double Intensity, bool Censored, double Width);
+internal readonly record struct Capacity(MotionId Motion, PlacedModel Placed, double Intensity, bool Censored, double Width);
 
 /// <summary>The analyses of one case, in the views that its fits and tables need.</summary>
 internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisStore store)
@@ -29,7 +29,7 @@ internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisSt
         from analysis in AnalysesUnder(motion)
         select (motion, analysis);
 
-    public ArraySegment<Analysis> AnalysesUnder(MotionId motion) => store.Of(new WorkUnit(group, motion), index, 0, entry.Slots);
+    public ArraySegment<Analysis> AnalysesUnder(MotionId motion) => store.Of(new WorkUnit(group, motion), index, 0, entry.PlacedModelCount);
 
     /// <summary>By motion, level and sample.</summary>
     public IEnumerable<SeriesResult> SeriesOf(Placement placement)
@@ -37,12 +37,12 @@ internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisSt
         foreach (MotionId motion in entry.Motions.Ids)
         {
             ArraySegment<Analysis> all = AnalysesUnder(motion);
-            for (int level = placement.Level ?? 0; level <= (placement.Level ?? entry.Levels.Count - 1); level++)
+            for (int floor = placement.Floor ?? 0; floor <= (placement.Floor ?? entry.Floors.Count - 1); floor++)
             {
                 for (int sample = 0; sample < entry.Samples.Count; sample++)
                 {
-                    var slot = new Slot(placement.Site, level, placement.Structure, sample);
-                    yield return new SeriesResult(motion, slot, AnalysisStore.Within(all, index, entry.IndexOf(slot), 1));
+                    var placed = new PlacedModel(placement.Site, floor, placement.Structure, sample);
+                    yield return new SeriesResult(motion, placed, AnalysisStore.Within(all, index, entry.IndexOf(placed), 1));
                 }
             }
         }
@@ -51,12 +51,12 @@ internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisSt
     public List<Exposure> Exposures(Placement placement, Demand demand)
     {
         List<Exposure> exposures = [];
-        foreach ((MotionId motion, Slot slot, ArraySegment<Analysis> analyses) in SeriesOf(placement))
+        foreach ((MotionId motion, PlacedModel placed, ArraySegment<Analysis> analyses) in SeriesOf(placement))
         {
-            DemandGauge gauge = entry.ModelOf(slot).Gauge;
+            DemandGauge gauge = entry.ModelOf(placed).Gauge;
             foreach (Analysis analysis in analyses)
             {
-                exposures.Add(new Exposure(motion, slot.Sample, analysis.ScaledTo, analysis.Intensity, analysis.DemandOn(gauge, demand)));
+                exposures.Add(new Exposure(motion, placed.Sample, analysis.ScaledTo, analysis.Intensity, analysis.DemandOn(gauge, demand)));
             }
         }
 
@@ -65,9 +65,9 @@ internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisSt
 
     public Capacity[] Capacities(Placement placement, LimitState limit) => [.. SeriesOf(placement).Select(series =>
     {
-        DemandGauge gauge = entry.ModelOf(series.Slot).Gauge;
+        DemandGauge gauge = entry.ModelOf(series.Placed).Gauge;
         (double intensity, bool censored, double width) = CapacitySearch.Estimate([.. series.Analyses.Select(analysis => analysis.PointOn(gauge, limit))]);
-        return new Capacity(series.Motion, series.Slot, intensity, censored, width);
+        return new Capacity(series.Motion, series.Placed, intensity, censored, width);
     })];
 
     /// <summary>
@@ -77,7 +77,7 @@ internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisSt
     public IEnumerable<(Exposure Run, double Reached)> Outcomes(Placement placement, LimitState limit) => entry.Design == StudyDesign.Ida
         ? from capacity in Capacities(placement, limit)
           from level in entry.Scaling!.Levels
-          select (new Exposure(capacity.Motion, capacity.Slot.Sample, level, level, null), !capacity.Censored && capacity.Intensity <= level ? 1.0 : 0)
+          select (new Exposure(capacity.Motion, capacity.Placed.Sample, level, level, null), !capacity.Censored && capacity.Intensity <= level ? 1.0 : 0)
         : Exposures(placement, limit.Demand).Select(run => (run, limit.ProbabilityAt(run.Demand)));
 
     /// <summary>For Sobol indices a draw starts with its rows of two hypercubes, and each of those is stratified.</summary>

@@ -7,10 +7,10 @@ namespace SdofSuite.Studies;
 internal readonly record struct CurveKey(Placement Placement, int Limit, Weighting Weighting, FitMethod Method);
 
 /// <summary>A main curve is one that is printed and drawn: it has the study's weights and the method that the study asked for.</summary>
-internal sealed record StudyCurve(CurveKey Key, FragilityFit Fit, bool Main);
+internal sealed record CaseCurve(CurveKey Key, FragilityFit Fit, bool Main);
 
 /// <summary>A case's analyses with the curves fitted to them.</summary>
-internal sealed class CaseResult(CaseData data, IReadOnlyList<StudyCurve> curves)
+internal sealed class CaseResult(CaseData data, IReadOnlyList<CaseCurve> curves)
 {
     private readonly Dictionary<CurveKey, FragilityFit> fits = curves.ToDictionary(curve => curve.Key, curve => curve.Fit);
 
@@ -20,42 +20,42 @@ internal sealed class CaseResult(CaseData data, IReadOnlyList<StudyCurve> curves
 
     public IReadOnlyList<Placement> Placements { get; } = PlacementsOf(data.Case);
 
-    public IReadOnlyList<StudyCurve> Curves => curves;
+    public IReadOnlyList<CaseCurve> Curves => curves;
 
-    public IEnumerable<StudyCurve> MainCurves => curves.Where(curve => curve.Main);
+    public IEnumerable<CaseCurve> MainCurves => curves.Where(curve => curve.Main);
 
-    /// <summary>For each structure and site, the pool of its levels, or its only level.</summary>
-    public IEnumerable<Placement> Overall => Placements.Where(placement => placement.Level is null || Case.Levels.Count == 1);
+    /// <summary>For each structure and site, the pool of its floors, or its only floor.</summary>
+    public IEnumerable<Placement> Overall => Placements.Where(placement => placement.Floor is null || Case.Floors.Count == 1);
 
-    /// <summary>By structure, site and level, each site's levels followed by their pool.</summary>
+    /// <summary>By structure, site and floor, each site's floors followed by their pool.</summary>
     public static Placement[] PlacementsOf(StudyCase entry)
     {
-        int?[] levels = [.. Enumerable.Range(0, entry.Levels.Count), .. entry.Levels.Count > 1 ? new int?[] { null } : []];
+        int?[] floors = [.. Enumerable.Range(0, entry.Floors.Count), .. entry.Floors.Count > 1 ? new int?[] { null } : []];
         return [..
             from structure in Enumerable.Range(0, entry.Structures.Count)
             from site in Enumerable.Range(0, entry.Sites.Count)
-            from level in levels
-            select new Placement(structure, site, level)];
+            from floor in floors
+            select new Placement(structure, site, floor)];
     }
 
     /// <summary>Every curve of one placement. Equal weights are fitted only where they differ from the study's.</summary>
-    public static StudyCurve[] Fit(CaseData data, Placement placement)
+    public static CaseCurve[] Fit(CaseData data, Placement placement)
     {
         FitMethod[] methods = CurveFitter.MethodsOf(data.Case, data.Case.Structures[placement.Structure]);
-        StudyCurve[] With(Weighting weighting)
+        CaseCurve[] With(Weighting weighting)
         {
             var fitter = new CurveFitter(data, placement, weighting);
             return [..
                 from method in methods
                 let main = weighting == Weighting.Scenario && method == methods[0]
                 from fit in fitter.Fit(method).Index()
-                select new StudyCurve(new CurveKey(placement, fit.Index, weighting, method), fit.Item, main)];
+                select new CaseCurve(new CurveKey(placement, fit.Index, weighting, method), fit.Item, main)];
         }
 
-        StudyCurve[] weighted = With(Weighting.Scenario);
+        CaseCurve[] weighted = With(Weighting.Scenario);
         return [.. weighted, .. data.Case.Motions.IsWeighted
             ? With(Weighting.Equal)
-            : weighted.Select(curve => new StudyCurve(curve.Key with { Weighting = Weighting.Equal }, curve.Fit, Main: false))];
+            : weighted.Select(curve => new CaseCurve(curve.Key with { Weighting = Weighting.Equal }, curve.Fit, Main: false))];
     }
 
     public IReadOnlyList<LimitState> LimitsOf(Placement placement) => Case.Structures[placement.Structure].Limits;

@@ -113,7 +113,7 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
             Weight = weights[capacity.Motion.Source],
             Motion = entry.Motions.ClusterOf(capacity.Motion),
             Scenario = entry.Motions.Scenarios.Count > 1 ? capacity.Motion.Source : null,
-            Model = DrawOf(capacity.Slot.Sample),
+            Model = DrawOf(capacity.Placed.Sample),
         })];
         return CensoredLognormal.FitIncremental(capacities, entry.Scaling!.Levels, data.Models);
     }
@@ -127,7 +127,7 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
         }
 
         IEnumerable<int> reaching = method == FitMethod.Ida
-            ? data.Capacities(placement, limit).Where(capacity => !capacity.Censored).Select(capacity => capacity.Slot.Sample)
+            ? data.Capacities(placement, limit).Where(capacity => !capacity.Censored).Select(capacity => capacity.Placed.Sample)
             : Runs(limit.Demand).Where(run => limit.ProbabilityAt(run.Demand) > 0).Select(run => run.Sample);
         return !reaching.Select(DrawOf).Distinct().Skip(1).Any();
     }

@@ -1,6 +1,6 @@
 using SdofSuite.Damage;
 using SdofSuite.Fragility;
-using SdofSuite.Signals;
+using SdofSuite.Intensity;
 
 namespace SdofSuite.Studies;
 
@@ -18,7 +18,7 @@ internal sealed record IntensityRanking(Placement Placement, Demand Demand, int 
     public static IntensityRanking[] Of(CaseData data, int threads)
     {
         StudyCase entry = data.Case;
-        Placement[] placements = [.. CaseResult.PlacementsOf(entry).Where(placement => placement.Level == entry.Levels.Count - 1)];
+        Placement[] placements = [.. CaseResult.PlacementsOf(entry).Where(placement => placement.Floor == entry.Floors.Count - 1)];
         int levels = entry.Scaling?.Levels.Count ?? 1, excitations = (int)Math.Clamp(entry.Motions.Count * levels / 3, FewestExcitations, MostExcitations);
         MotionId[] motions = entry.Motions.Spread(entry.Motions.IsRecorded ? Math.Max(12, MostExcitations / levels) : Math.Max(12, excitations / levels));
         var points = new Point[motions.Length][][];
@@ -33,15 +33,15 @@ internal sealed record IntensityRanking(Placement Placement, Demand Demand, int 
     private static Point[] Measure(CaseData data, MotionChain chain, MotionId motion, Placement placement, int sample)
     {
         StudyCase entry = data.Case;
-        var slot = new Slot(placement.Site, placement.Level!.Value, placement.Structure, sample);
-        Demand demand = entry.Structures[slot.Structure].Limits[0].Demand;
+        var placed = new PlacedModel(placement.Site, placement.Floor!.Value, placement.Structure, sample);
+        Demand demand = entry.Structures[placed.Structure].Limits[0].Demand;
         return [..
             from analysis in data.AnalysesUnder(motion)
-            where analysis.Slot == entry.IndexOf(slot) && entry.Scaling?.Levels.Contains(analysis.ScaledTo) != false
-            let link = chain.At(entry.Axis.Location, entry, motion, slot, analysis.ScaledTo)
+            where analysis.PlacedIndex == entry.IndexOf(placed) && entry.Scaling?.Levels.Contains(analysis.ScaledTo) != false
+            let shaking = chain.At(entry.Axis.Location, entry, motion, placed, analysis.ScaledTo)
             select new Point(
-                analysis.DemandOn(entry.ModelOf(slot).Gauge, demand) ?? 0,
-                [.. IntensityMeasure.Keys.Select(key => link.Measure(key, IntensityMeasure.NeedsPeriod(key) ? entry.PeriodOf(slot.Structure) : null))])];
+                analysis.DemandOn(entry.ModelOf(placed).Gauge, demand) ?? 0,
+                [.. IntensityMeasure.Keys.Select(key => shaking.Measure(key, IntensityMeasure.NeedsPeriod(key) ? entry.PeriodOf(placed.Structure) : null))])];
     }
 
     /// <summary>

@@ -32,10 +32,10 @@ internal sealed record ModelScatter(DispersionSplit Split, IReadOnlyList<SobolIn
         double[] weights = entry.Motions.Weights(Weighting.Scenario);
         IEnumerable<(int Level, CrossedRow Row)> rows = entry.Design == StudyDesign.Ida
             ? from models in data.Capacities(placement, entry.Structures[placement.Structure].Limits[^1]).Chunk(entry.Samples.Count)
-              select (models[0].Slot.Level, new CrossedRow(0, weights[models[0].Motion.Source], [.. models.Select(model => Math.Log(model.Intensity))]))
+              select (models[0].Placed.Floor, new CrossedRow(0, weights[models[0].Motion.Source], [.. models.Select(model => Math.Log(model.Intensity))]))
             : from models in data.SeriesOf(placement).Chunk(entry.Samples.Count)
               from step in Enumerable.Range(0, models[0].Analyses.Count)
-              select (models[0].Slot.Level, new CrossedRow(
+              select (models[0].Placed.Floor, new CrossedRow(
                   models.Average(model => Math.Log(model.Analyses[step].Intensity)),
                   weights[models[0].Motion.Source],
                   [.. models.Select(model => Math.Log(model.Analyses[step].Peak))]));

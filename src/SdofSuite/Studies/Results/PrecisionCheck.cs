@@ -35,7 +35,7 @@ internal sealed record PrecisionCheck(PrecisionTarget Target, int Realizations, 
         }
     }
 
-    public static PrecisionCheck? Of(StudyResult result)
+    public static PrecisionCheck? Of(FittedStudy result)
     {
         if (result.Study.Precision is not { } target)
         {

@@ -5,16 +5,16 @@ namespace SdofSuite.Studies;
 /// <summary>One analysis of a study, done again with its motions and its history kept.</summary>
 internal sealed record Replay(StudyCase Case, MotionId Motion, Analysis Saved, Excitation Excitation, DetailedResponse Detail)
 {
-    public Slot Slot => Case.SlotAt(Saved.Slot);
+    public PlacedModel Placed => Case.PlacedModelAt(Saved.PlacedIndex);
 
     /// <summary>At the control point, in m.</summary>
-    public double Peak => Detail.Response.PeakDisplacement / Case.ModelOf(Slot).System.DisplacementShare;
+    public double Peak => Detail.Response.PeakDisplacement / Case.ModelOf(Placed).System.DisplacementShare;
 
     public static Replay Of(StudyCase entry, MotionId motion, Analysis saved, HistoryDetail history)
     {
-        Slot slot = entry.SlotAt(saved.Slot);
-        Excitation excitation = new MotionChain(new StageClock()).Follow(entry, motion, slot, saved.ScaledTo);
-        var detail = new DetailedResponse(entry.ModelOf(slot).System.Oscillator, excitation.Input, entry.Integration, history);
+        PlacedModel placed = entry.PlacedModelAt(saved.PlacedIndex);
+        Excitation excitation = new MotionChain(new StageClock()).Follow(entry, motion, placed, saved.ScaledTo);
+        var detail = new DetailedResponse(entry.ModelOf(placed).System.Oscillator, excitation.Input, entry.Integration, history);
         return new Replay(entry, motion, saved, excitation, detail);
     }
 }

@@ -1,6 +1,7 @@
 using SdofSuite.Dynamics;
 using SdofSuite.Fragility;
 using SdofSuite.Motions;
+using SdofSuite.Pushover;
 using SdofSuite.Signals;
 using static System.FormattableString;
 
@@ -12,7 +13,7 @@ internal static class ResultWarnings
     private const double PgvTolerance = 0.25;
     private const double LargeFactor = 10;
 
-    public static IReadOnlyList<string> Of(StudyResult result) =>
+    public static IReadOnlyList<string> Of(FittedStudy result) =>
     [
         .. PrecisionCheck.Of(result) is { Met: false } check ? [check.Verdict] : (string[])[],
         .. result.Cases.DistinctBy(entry => (RockOf(entry.Case), entry.Case.Axis.IsTarget)).SelectMany(entry => OfTargets(entry.Data)).Distinct(),
@@ -81,7 +82,7 @@ internal static class ResultWarnings
         }
     }
 
-    private static IEnumerable<string> OfAnalyses(StudyResult result)
+    private static IEnumerable<string> OfAnalyses(FittedStudy result)
     {
         OrderedDictionary<(string Subject, string Text), long> counts = [];
         void Count(bool applies, string subject, string text)
@@ -95,8 +96,8 @@ internal static class ResultWarnings
         foreach ((_, Analysis analysis) in result.Store.Rows(result.Study))
         {
             StudyCase entry = result.Study.Cases[analysis.Case];
-            Slot slot = entry.SlotAt(analysis.Slot);
-            (string name, Structures.EquivalentSystem system) = (entry.Structures[slot.Structure].Name, entry.ModelOf(slot).System);
+            PlacedModel placed = entry.PlacedModelAt(analysis.PlacedIndex);
+            (string name, EquivalentSystem system) = (entry.Structures[placed.Structure].Name, entry.ModelOf(placed).System);
             bool diverged = analysis.Status == ResponseStatus.Diverged;
             bool untested = analysis.Peak * system.DisplacementShare > system.TestedDisplacement;
             Count(diverged, name, "analyses diverged, and count as exceeding every limit. Remove analysis.substeps or raise it.");
@@ -108,7 +109,7 @@ internal static class ResultWarnings
         return counts.Select(count => $"{(count.Key.Subject == "" ? "" : $"{count.Key.Subject}: ")}{count.Value} {count.Key.Text}");
     }
 
-    private static IEnumerable<string> OfCurves(StudyResult result)
+    private static IEnumerable<string> OfCurves(FittedStudy result)
     {
         FragilityFit[] fits = [.. result.MainCurves.Select(main => main.Curve.Fit)];
         (Func<FragilityFit, bool> Applies, string Text)[] checks =
@@ -148,7 +149,7 @@ internal static class ResultWarnings
     /// <summary>A pool of levels is passed over, since its capacities are counted at each level.</summary>
     private static int RoughCapacities(CaseResult entry, CurveKey key)
     {
-        if (entry.Case.Design != StudyDesign.Ida || key.Placement.Level is null)
+        if (entry.Case.Design != StudyDesign.Ida || key.Placement.Floor is null)
         {
             return 0;
         }
@@ -157,7 +158,7 @@ internal static class ResultWarnings
         return capacities.Count(capacity => capacity.Width > 1.001 * entry.Case.SearchTolerance);
     }
 
-    private static bool Crosses(CaseResult entry, StudyCurve severe) =>
+    private static bool Crosses(CaseResult entry, CaseCurve severe) =>
         severe.Key.Limit > 0 && entry.Case.Structures[severe.Key.Placement.Structure].SharesOneDemand
         && severe.Fit.Curve is { } upper && entry.FitOf(severe.Key.Placement, severe.Key.Limit - 1).Curve is { } lower
         && new[] { severe.Fit.Range.Lowest, severe.Fit.Range.Highest }.Any(intensity => upper.Probability(intensity) > lower.Probability(intensity) + 0.001);

@@ -53,7 +53,7 @@ internal static class StripeTables
         double[] weights = data.Case.Motions.Weights(Weighting.Scenario);
         double total = all.Sum(series => weights[series.Motion.Source]);
         double DemandAt(SeriesResult series, double level) => series.Analyses.Where(analysis => analysis.ScaledTo == level)
-            .Select(analysis => analysis.DemandOn(data.Case.ModelOf(series.Slot).Gauge, demand)).FirstOrDefault() ?? double.PositiveInfinity;
+            .Select(analysis => analysis.DemandOn(data.Case.ModelOf(series.Placed).Gauge, demand)).FirstOrDefault() ?? double.PositiveInfinity;
         return [.. data.Case.Scaling!.Levels.Select(level =>
         {
             (double Demand, double Weight)[] sorted = [.. all.Select(series => (DemandAt(series, level), weights[series.Motion.Source] / total)).Order()];

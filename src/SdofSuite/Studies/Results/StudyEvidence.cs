@@ -1,7 +1,7 @@
 using SdofSuite.Dynamics;
 using SdofSuite.Numerics;
+using SdofSuite.Pushover;
 using SdofSuite.Signals;
-using SdofSuite.Structures;
 
 namespace SdofSuite.Studies;
 
@@ -69,8 +69,8 @@ internal sealed class StudyEvidence
     private IEnumerable<(Placement, PushoverLink)> LinksAt(StudyCase entry, int site)
     {
         (double Pga, double Cav)[] pairs = [.. entry.Motions.Spread(MostPairs)
-            .Select(motion => new MotionChain(new StageClock()).At(entry.Axis.Location, entry, motion, new Slot(site, 0, 0, 0), ScaledTo ?? 0))
-            .Select(link => (link.Pga, link.Measure("cav", null)))];
+            .Select(motion => new MotionChain(new StageClock()).At(entry.Axis.Location, entry, motion, new PlacedModel(site, 0, 0, 0), ScaledTo ?? 0))
+            .Select(surface => (surface.Pga, surface.Measure("cav", null)))];
         return from structure in entry.Structures.Index()
                let pushover = structure.Item.IsBuilding ? entry.Nominal.Structures[structure.Index].System.Pushover : null
                let link = pushover is null ? null : PushoverLink.Of(pushover, pairs)
@@ -80,8 +80,8 @@ internal sealed class StudyEvidence
 
     private static SiteSpectra[] SpectraOf(Excitation[] sites)
     {
-        Dictionary<ChainLink, double[]> known = [];
-        double[] Spectrum(ChainLink link) => known.TryGetValue(link, out double[]? values) ? values : known[link] = link.Motion.PseudoAccelerations(Periods);
+        Dictionary<CachedMotion, double[]> known = [];
+        double[] Spectrum(CachedMotion shaking) => known.TryGetValue(shaking, out double[]? values) ? values : known[shaking] = shaking.Motion.PseudoAccelerations(Periods);
         return [.. sites.Select(excitation => new SiteSpectra(Spectrum(excitation.Rock), Spectrum(excitation.Surface), Spectrum(excitation.Floor)))];
     }
 
@@ -89,12 +89,12 @@ internal sealed class StudyEvidence
     private Excitation[] Follow(StudyCase entry, MotionId motion)
     {
         var chain = new MotionChain(new StageClock());
-        return [.. entry.Sites.Select((_, site) => chain.Follow(entry, motion, new Slot(site, entry.Levels.Count - 1, 0, 0), ScaledTo ?? 0))];
+        return [.. entry.Sites.Select((_, site) => chain.Follow(entry, motion, new PlacedModel(site, entry.Floors.Count - 1, 0, 0), ScaledTo ?? 0))];
     }
 
     private static Replay LargestResponse(CaseData data, int structure)
     {
-        (MotionId motion, Analysis analysis) = data.Analyses.Where(row => data.Case.SlotAt(row.Analysis.Slot).Structure == structure)
+        (MotionId motion, Analysis analysis) = data.Analyses.Where(row => data.Case.PlacedModelAt(row.Analysis.PlacedIndex).Structure == structure)
             .MaxBy(row => row.Analysis.Status == ResponseStatus.Completed ? row.Analysis.Peak : -1);
         return Replay.Of(data.Case, motion, analysis, HistoryDetail.Outline);
     }

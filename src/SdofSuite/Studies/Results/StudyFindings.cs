@@ -9,7 +9,7 @@ internal sealed class StudyFindings
     private readonly ConcurrentDictionary<(CaseResult, Placement), ModelScatter?> scatters = [];
     private readonly Lazy<StudyEvidence> evidence;
 
-    public StudyFindings(StudyResult result, int threads)
+    public StudyFindings(FittedStudy result, int threads)
     {
         SweepValue[] middles = [.. result.Study.Parameters.Select((_, i) => result.Study.ValuesOf(i)).Select(values => values[values.Count / 2])];
         Detailed = result.Cases.MaxBy(entry => entry.Case.Values.Zip(middles).Count(pair => pair.First == pair.Second))!;

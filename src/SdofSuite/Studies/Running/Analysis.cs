@@ -10,7 +10,7 @@ internal readonly record struct Analysis
     public int Case { get; init; }
 
     /// <summary>As <see cref="StudyCase.IndexOf"/> gives it.</summary>
-    public int Slot { get; init; }
+    public int PlacedIndex { get; init; }
 
     /// <summary>The intensity that the motion was scaled to; 0 if it was not.</summary>
     public double ScaledTo { get; init; }

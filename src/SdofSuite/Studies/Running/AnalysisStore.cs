@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace SdofSuite.Studies;
 
-/// <summary>The finished analyses of a study, by unit of work. A unit's analyses are in order of case, slot and scaling level.</summary>
+/// <summary>The finished analyses of a study, by unit of work. A unit's analyses are in order of case, placed model and scaling level.</summary>
 internal sealed class AnalysisStore
 {
     private readonly ConcurrentDictionary<WorkUnit, Analysis[]> units = [];
@@ -25,35 +25,36 @@ internal sealed class AnalysisStore
 
     public Analysis[] Of(WorkUnit unit) => units[unit];
 
-    /// <summary>The analyses of one case under one motion, for <paramref name="slots"/> slots from <paramref name="firstSlot"/>.</summary>
-    public ArraySegment<Analysis> Of(WorkUnit unit, int caseIndex, int firstSlot, int slots) => Within(units[unit], caseIndex, firstSlot, slots);
+    /// <summary>The analyses of one case under one motion, for a run of placed models.</summary>
+    public ArraySegment<Analysis> Of(WorkUnit unit, int caseIndex, int firstPlaced, int placedCount) =>
+        Within(units[unit], caseIndex, firstPlaced, placedCount);
 
-    public static ArraySegment<Analysis> Within(ArraySegment<Analysis> all, int caseIndex, int firstSlot, int slots)
+    public static ArraySegment<Analysis> Within(ArraySegment<Analysis> all, int caseIndex, int firstPlaced, int placedCount)
     {
-        int start = FirstFrom(all, caseIndex, firstSlot);
-        return all.Slice(start, FirstFrom(all, caseIndex, firstSlot + slots) - start);
+        int start = FirstFrom(all, caseIndex, firstPlaced);
+        return all.Slice(start, FirstFrom(all, caseIndex, firstPlaced + placedCount) - start);
     }
 
     /// <summary>The motions of each case, in the order of analyses.csv.</summary>
-    public static IEnumerable<(int Case, WorkUnit Unit)> InOrder(Study study) =>
+    public static IEnumerable<(int Case, WorkUnit Unit)> InOrder(StudyPlan study) =>
         from entry in study.CasesWithGroups()
         from motion in study.Cases[entry.Case].Motions.Ids
         select (entry.Case, new WorkUnit(entry.Group, motion));
 
     /// <summary>Every analysis held, in the order of analyses.csv.</summary>
-    public IEnumerable<(MotionId Motion, Analysis Analysis)> Rows(Study study) =>
+    public IEnumerable<(MotionId Motion, Analysis Analysis)> Rows(StudyPlan study) =>
         from entry in InOrder(study)
         where Has(entry.Unit)
-        from analysis in Of(entry.Unit, entry.Case, 0, study.Cases[entry.Case].Slots)
+        from analysis in Of(entry.Unit, entry.Case, 0, study.Cases[entry.Case].PlacedModelCount)
         select (entry.Unit.Motion, analysis);
 
-    private static int FirstFrom(ReadOnlySpan<Analysis> all, int caseIndex, int slot)
+    private static int FirstFrom(ReadOnlySpan<Analysis> all, int caseIndex, int placed)
     {
         int low = 0, high = all.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;
-            bool before = all[middle].Case < caseIndex || (all[middle].Case == caseIndex && all[middle].Slot < slot);
+            bool before = all[middle].Case < caseIndex || (all[middle].Case == caseIndex && all[middle].PlacedIndex < placed);
             (low, high) = before ? (middle + 1, high) : (low, middle);
         }
 

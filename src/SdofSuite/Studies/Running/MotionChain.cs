@@ -16,7 +16,7 @@ internal sealed class MotionChain(StageClock clock, int slabLength = 0)
     private const int MostGenerators = 64;
 
     private readonly Dictionary<(RegionalModel Region, double Magnitude, double Distance), MotionGenerator> generators = [];
-    private readonly Dictionary<(object Source, long Seed, int Realization), ChainLink> rocks = [];
+    private readonly Dictionary<(object Source, long Seed, int Realization), CachedMotion> rocks = [];
     private readonly SampleArena arena = new(slabLength);
 
     /// <summary>The samples of all the motions that it remembers.</summary>
@@ -31,45 +31,45 @@ internal sealed class MotionChain(StageClock clock, int slabLength = 0)
     }
 
     /// <summary><paramref name="scaledTo"/> is ignored unless the case scales its motions.</summary>
-    public Excitation Follow(StudyCase entry, MotionId motion, Slot slot, double scaledTo)
+    public Excitation Follow(StudyCase entry, MotionId motion, PlacedModel placed, double scaledTo)
     {
-        ModelSample sample = entry.Samples[slot.Sample];
-        (ChainLink source, double quiet) = Source(entry.Motions, sample.Region, motion);
-        ChainLink rock = ScaledAt(IntensityLocation.Rock, source, entry, slot, scaledTo);
-        ChainLink unscaledSurface = ThroughSoil(rock, sample.Sites[slot.Site], entry.Motions, motion, quiet);
-        ChainLink surface = ScaledAt(IntensityLocation.Surface, unscaledSurface, entry, slot, scaledTo);
-        int level = entry.Levels[slot.Level];
-        ChainLink floor = ScaledAt(IntensityLocation.Floor, level == 0 ? surface : Floors(surface, sample.Building!, quiet)[level - 1], entry, slot, scaledTo);
-        double rest = entry.Motions.Rest;
-        Accelerogram rested = rest == 0 ? floor.Motion : floor.Through(this, rest, 0, () => [After(floor, floor.Motion.AppendRest(rest))])[0].Motion;
-        return new Excitation(rock, surface, floor, rested);
+        ModelSample sample = entry.Samples[placed.Sample];
+        (CachedMotion source, double quiet) = Source(entry.Motions, sample.Region, motion);
+        CachedMotion rock = ScaledAt(IntensityLocation.Rock, source, entry, placed, scaledTo);
+        CachedMotion unscaledSurface = ThroughSoil(rock, sample.Sites[placed.Site], entry.Motions, motion, quiet);
+        CachedMotion surface = ScaledAt(IntensityLocation.Surface, unscaledSurface, entry, placed, scaledTo);
+        int floorNumber = entry.Floors[placed.Floor];
+        CachedMotion unscaledFloor = floorNumber == 0 ? surface : Floors(surface, sample.Building!, quiet)[floorNumber - 1];
+        CachedMotion floor = ScaledAt(IntensityLocation.Floor, unscaledFloor, entry, placed, scaledTo);
+        Accelerogram input = WithRestAfter(floor, entry.Motions.Rest);
+        return new Excitation(rock, surface, floor, input);
     }
 
     /// <summary>As <see cref="Follow"/>, but it leaves out the soil and the building where only the rock is asked for.</summary>
-    public ChainLink At(IntensityLocation location, StudyCase entry, MotionId motion, Slot slot, double scaledTo) => location == IntensityLocation.Rock
-        ? ScaledAt(location, Source(entry.Motions, entry.Samples[slot.Sample].Region, motion).Link, entry, slot, scaledTo)
-        : Follow(entry, motion, slot, scaledTo).At(location);
+    public CachedMotion At(IntensityLocation location, StudyCase entry, MotionId motion, PlacedModel placed, double scaledTo) => location == IntensityLocation.Rock
+        ? ScaledAt(location, Source(entry.Motions, entry.Samples[placed.Sample].Region, motion).Rock, entry, placed, scaledTo)
+        : Follow(entry, motion, placed, scaledTo).At(location);
 
     /// <summary>On the case's axis.</summary>
-    public double Intensity(StudyCase entry, MotionId motion, Slot slot, double scaledTo) =>
+    public double Intensity(StudyCase entry, MotionId motion, PlacedModel placed, double scaledTo) =>
         entry.Axis.IsTarget ? entry.Motions.Scenarios[motion.Source].TargetPgv!.Value
         : entry.Axis == entry.Scaling?.Axis ? scaledTo
-        : At(entry.Axis.Location, entry, motion, slot, scaledTo).Measure(entry.Axis.Key, entry.Axis.PeriodFor(entry.PeriodOf(slot.Structure)));
+        : At(entry.Axis.Location, entry, motion, placed, scaledTo).Measure(entry.Axis.Key, entry.Axis.PeriodFor(entry.PeriodOf(placed.Structure)));
 
     /// <summary>With the seconds of it that are already at rest.</summary>
-    private (ChainLink Link, double Quiet) Source(MotionSet motions, RegionalModel? region, MotionId motion)
+    private (CachedMotion Rock, double Quiet) Source(MotionSet motions, RegionalModel? region, MotionId motion)
     {
         MotionGenerator? generator = region is null ? null : GeneratorOf(region, motions.Scenarios[motion.Source]);
         (object, long, int) key = (generator ?? (object)motions.Records[motion.Source].Motion, motions.Seed, motion.Realization);
-        if (!rocks.TryGetValue(key, out ChainLink? link))
+        if (!rocks.TryGetValue(key, out CachedMotion? cached))
         {
             Accelerogram rock = generator is null
                 ? motions.Records[motion.Source].Motion
                 : clock.Time(Stage.Motions, () => generator.Generate(motions.Seed, motion.Realization, arena.Rent));
-            rocks[key] = link = Held(rock, 1, null);
+            rocks[key] = cached = Held(rock, 1, null);
         }
 
-        return (link, generator?.QuietDuration ?? 0);
+        return (cached, generator?.QuietDuration ?? 0);
     }
 
     private MotionGenerator GeneratorOf(RegionalModel region, Scenario scenario)
@@ -88,29 +88,29 @@ internal sealed class MotionChain(StageClock clock, int slabLength = 0)
         return generator;
     }
 
-    private ChainLink ScaledAt(IntensityLocation location, ChainLink link, StudyCase entry, Slot slot, double level)
+    private CachedMotion ScaledAt(IntensityLocation location, CachedMotion cached, StudyCase entry, PlacedModel placed, double level)
     {
         if (entry.Scaling?.Axis is not { } axis || axis.Location != location)
         {
-            return link;
+            return cached;
         }
 
-        double ownPeriod = entry.PeriodOf(slot.Structure);
-        return link.Through(axis.Key, axis.PeriodFor(ownPeriod) ?? 0, level, () => clock.Time(Stage.Intensity, () =>
+        double ownPeriod = entry.PeriodOf(placed.Structure);
+        return cached.Derive(new MotionStep(axis.Key, level, axis.PeriodFor(ownPeriod) ?? 0), () => clock.Time(Stage.Intensity, () =>
         {
-            double factor = axis.MeasureAt(ownPeriod).FactorFor(link.Motion, level);
-            return new[] { Held(link.Motion.Scale(factor), factor, link.Soil) };
+            double factor = axis.MeasureAt(ownPeriod).FactorFor(cached.Motion, level);
+            return new[] { Held(cached.Motion.Scale(factor), factor, cached.Soil) };
         }))[0];
     }
 
-    private ChainLink ThroughSoil(ChainLink rock, StudySite site, MotionSet motions, MotionId motion, double quiet)
+    private CachedMotion ThroughSoil(CachedMotion rock, StudySite site, MotionSet motions, MotionId motion, double quiet)
     {
         if (site.Column is not { } column)
         {
             return rock;
         }
 
-        return rock.Through(site, 0, 0, () =>
+        return rock.Derive(new MotionStep(site), () =>
         {
             double? depth = motions.IsRecorded ? motions.Records[motion.Source].Depth : null;
             var solver = new SiteSolver(column.Above(depth), site.Options with { Input = motions.Input });
@@ -120,17 +120,28 @@ internal sealed class MotionChain(StageClock clock, int slabLength = 0)
     }
 
     /// <summary>A simulated motion ends in a quiet stretch; a record is followed by one, in which the building rings down.</summary>
-    private ChainLink[] Floors(ChainLink surface, ShearBuilding building, double quiet) => surface.Through(building, 0, 0, () => clock.Time(Stage.Floors, () =>
+    private CachedMotion[] Floors(CachedMotion surface, ShearBuilding building, double quiet) =>
+        surface.Derive(new MotionStep(building), () => clock.Time(Stage.Floors, () =>
+        {
+            Accelerogram ground = quiet > 0 ? surface.Motion : surface.Motion.AppendRest(building.RingDownTime());
+            return building.FloorMotions(ground, arena.Rent).Select(floor => After(surface, floor)).ToArray();
+        }));
+
+    private Accelerogram WithRestAfter(CachedMotion floor, double seconds)
     {
-        Accelerogram ground = quiet > 0 ? surface.Motion : surface.Motion.AppendRest(building.RingDownTime());
-        return building.FloorMotions(ground, arena.Rent).Select(floor => After(surface, floor)).ToArray();
-    }));
+        if (seconds == 0)
+        {
+            return floor.Motion;
+        }
 
-    private ChainLink After(ChainLink before, Accelerogram motion) => Held(motion, before.ScaleFactor, before.Soil);
+        return floor.Derive(new MotionStep(nameof(WithRestAfter), seconds), () => [After(floor, floor.Motion.AppendRest(seconds))])[0].Motion;
+    }
 
-    private ChainLink Held(Accelerogram motion, double scaleFactor, SiteResponse? soil)
+    private CachedMotion After(CachedMotion before, Accelerogram motion) => Held(motion, before.ScaleFactor, before.Soil);
+
+    private CachedMotion Held(Accelerogram motion, double scaleFactor, SiteResponse? soil)
     {
         HeldSamples += motion.Count;
-        return new ChainLink(motion, scaleFactor, soil);
+        return new CachedMotion(motion, scaleFactor, soil);
     }
 }

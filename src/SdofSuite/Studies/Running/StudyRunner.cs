@@ -4,7 +4,7 @@ using SdofSuite.Dynamics;
 namespace SdofSuite.Studies;
 
 /// <summary>Spreads a study's units of work over threads, in small blocks whose motions are dropped as each block ends.</summary>
-internal sealed class StudyRunner(Study study, Kernel kernel, int threads, StageClock clock, CancellationToken cancellation)
+internal sealed class StudyRunner(StudyPlan study, Kernel kernel, int threads, StageClock clock, CancellationToken cancellation)
 {
     private const int MostMotionsPerBlock = 64;
     private const int MostKinds = 16;
@@ -27,7 +27,7 @@ internal sealed class StudyRunner(Study study, Kernel kernel, int threads, Stage
         store.Put(unit, [.. store.Of(unit).Select(analysis =>
         {
             StudyCase entry = study.Cases[analysis.Case];
-            return analysis with { Intensity = chain.Intensity(entry, unit.Motion, entry.SlotAt(analysis.Slot), analysis.ScaledTo) };
+            return analysis with { Intensity = chain.Intensity(entry, unit.Motion, entry.PlacedModelAt(analysis.PlacedIndex), analysis.ScaledTo) };
         })]);
         chain.Forget();
     });
@@ -64,6 +64,6 @@ internal sealed class StudyRunner(Study study, Kernel kernel, int threads, Stage
         StudyCase[] cases = [.. groups[group].Select(index => study.Cases[index])];
         int kinds = cases.SelectMany(entry => entry.Samples).SelectMany(sample => sample.Structures)
             .DistinctBy(model => model.System.Oscillator.Period).Take(MostKinds).Count();
-        return (int)Math.Clamp(Math.Min(VectorKernel.Lanes * kinds / cases.Sum(entry => (long)entry.Slots), units / (2 * threads)), 1, MostMotionsPerBlock);
+        return (int)Math.Clamp(Math.Min(VectorKernel.Lanes * kinds / cases.Sum(entry => (long)entry.PlacedModelCount), units / (2 * threads)), 1, MostMotionsPerBlock);
     }
 }

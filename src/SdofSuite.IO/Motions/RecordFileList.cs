@@ -1,0 +1,104 @@
+using SdofSuite.IO.Records;
+using SdofSuite.IO.Results;
+using SdofSuite.IO.Text;
+using SdofSuite.IO.Toml;
+
+namespace SdofSuite.IO.Motions;
+
+/// <summary>Turns the folders, patterns and tables of motions.records into a list with an entry for each file, which holds its details.</summary>
+internal sealed class RecordFileList(Setting motions, Inputs inputs)
+{
+    /// <summary>A table of details often lies among its records.</summary>
+    private readonly HashSet<string> detailTables = [.. RecordDetails.TablesIn(motions.Optional("record_details"))];
+
+    public IReadOnlyList<Setting> Expand()
+    {
+        Setting list = motions["records"];
+        List<Setting> files = [.. Entries(list).Select(FollowMove).SelectMany(entry => RecordsIn(entry).Select(path =>
+        {
+            Setting file = entry.Copy();
+            file.Entries["file"] = new Setting(Path.GetFullPath(path), entry.Origin);
+            return file;
+        }))];
+        if (motions.Optional("record_details") is { } details)
+        {
+            new RecordDetails(details, files, inputs).Apply();
+            motions.Entries.Remove("record_details");
+        }
+
+        list.ReplaceWith(new Setting(files, list.Origin));
+        return list.Items;
+    }
+
+    /// <summary>
+    /// A saved study names its records by full path. If they have moved along with it, the end of that path is found under
+    /// one of the study's parent folders or the current one, and the checksum then shows whether it is the same file.
+    /// </summary>
+    private static Setting FollowMove(Setting entry)
+    {
+        string path = entry["file"].Text;
+        if (entry.Optional("sha256") is null || !Path.IsPathRooted(path) || File.Exists(path))
+        {
+            return entry;
+        }
+
+        List<string> folders = [];
+        for (var folder = new DirectoryInfo(Path.Combine(".", entry.Origin.Folder)); folder is not null; folder = folder.Parent)
+        {
+            folders.Add(folder.FullName);
+        }
+
+        string[] parts = path.Split('/', '\\');
+        string? moved = Enumerable.Range(1, parts.Length - 1)
+            .SelectMany(skipped => folders.Append(".").Select(folder => Path.Combine([folder, .. parts[skipped..]])))
+            .FirstOrDefault(candidate => File.Exists(candidate) && Checksum.OfFile(candidate) == entry["sha256"].Text);
+        entry.Entries["file"] = new Setting(
+            Path.GetFullPath(moved ?? throw entry["file"].Error(
+                $"the record {path} is gone, and the figures need it. Restore it, or put it or its folder beside the study or in the current folder.")),
+            entry["file"].Origin);
+        return entry;
+    }
+
+    /// <summary>Of the files that a row of a table names, those that are there; all of them if none is, so that they are reported.</summary>
+    private static Setting[] Present(Setting[] row) =>
+        Array.FindAll(row, entry => File.Exists(Inputs.Locate(entry["file"].Text, entry.Origin.Folder))) is [_, ..] found ? found : row;
+
+    /// <summary>Tables with a key 'file', which may still be a folder or a pattern.</summary>
+    private IEnumerable<Setting> Entries(Setting setting)
+    {
+        if (setting.Value is not string path)
+        {
+            return setting.IsTable
+                ? [setting.Allow([.. RecordTable.Keys, "sha256"])]
+                : setting.NonEmptyItems.SelectMany(Entries);
+        }
+
+        Setting entry = Setting.NewTable(setting.Origin);
+        entry.Or("file", path);
+        TextFile? file = File.Exists(Inputs.Locate(path, setting.Origin.Folder)) ? RecordFile.Open(inputs, path, setting.Origin.Folder) : null;
+        return file is not null && RecordTable.Recognises(file) ? Listed(file) : [entry];
+    }
+
+    private Setting[] Listed(TextFile table)
+    {
+        Setting[][] rows = RecordTable.Read(table);
+        Setting[] entries = [.. rows.SelectMany(Present)];
+        if (rows.Sum(row => row.Length) - entries.Length is > 0 and int absent)
+        {
+            inputs.Warnings.Add($"{table.Name}: {absent} of the components that it lists are not beside it, and were left out.");
+        }
+
+        return entries;
+    }
+
+    /// <summary>A folder of records often holds a table about them too.</summary>
+    private IEnumerable<string> RecordsIn(Setting entry)
+    {
+        IReadOnlyList<string> found = RecordSet.Find(entry["file"].Text, entry.Origin.Folder, inputs.Warnings, detailTables);
+        string[] tables = [.. found
+            .Where(path => Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX" && RecordTable.Recognises(inputs.Open(path)))];
+        inputs.Warnings.AddRange(tables.Select(table =>
+            $"{table} lists files, so it was left out. To take the records' weights or time steps from it, name it as motions.record_details."));
+        return found.Except(tables);
+    }
+}

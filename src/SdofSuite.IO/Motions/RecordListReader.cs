@@ -1,0 +1,186 @@
+using SdofSuite.Filtering;
+using SdofSuite.IO.Records;
+using SdofSuite.IO.Results;
+using SdofSuite.IO.Text;
+using SdofSuite.IO.Toml;
+using SdofSuite.IO.Units;
+using SdofSuite.Signals;
+using SdofSuite.Studies;
+
+namespace SdofSuite.IO.Motions;
+
+/// <summary>Reads the files of motions.records, gives each its checksum, and chooses the channels that the study uses.</summary>
+internal sealed class RecordListReader(Setting motions, Inputs inputs)
+{
+    private readonly IdleOptions idleOptions = new();
+
+    private enum Direction
+    {
+        Horizontal,
+        Vertical,
+        All,
+    }
+
+    /// <summary>Gives <paramref name="set"/> its records.</summary>
+    public MotionSet Read(MotionSet set)
+    {
+        IReadOnlyList<Setting> entries = new RecordFileList(motions, inputs).Expand();
+
+        // A study is saved with the key 'input' whenever a header has made it leave out a channel that release 0.2.0 ran. One that was saved
+        // without it must keep those channels, to match its analyses.
+        bool predatesHeaders = motions.Optional("input") is null && entries.All(entry => entry.Optional("sha256") is { IsDefault: false });
+        Processing? processing = motions.Optional("processing") is { } steps ? ProcessingReader.Read(steps) : null;
+        Direction wanted = motions.Or("channels", Names.Of(Direction.Horizontal)).Choice<Direction>();
+
+        // Each file is a part of its own, so that all the faulty ones are named together.
+        ListedChannel[]?[] files = [.. entries.Select(entry => entry.Context!.Part(() => ReadChannels(entry, processing, predatesHeaders)))];
+        ListedChannel[] all = [.. files.SelectMany(channels => channels ?? [])];
+        all = predatesHeaders ? WithVerticalsAsSaved(all) : all;
+        ListedChannel[] directed = [.. all.Where(listed => HasDirection(listed, wanted))];
+        var boreholes = new BoreholeChoice(motions, directed, predatesHeaders, inputs);
+        ListedChannel[] used = boreholes.Choose();
+        if (all.Any(listed => listed.Channel.VerticalByHeader || listed.Channel.BesideIntegrals))
+        {
+            boreholes.Save();
+        }
+
+        List<RecordedMotion> records = ToMotions(used, processing, boreholes, weighted: entries.Any(entry => entry.Optional("weight") is not null));
+        if (!records.Exists(record => record.Weight > 0))
+        {
+            throw motions["records"].Error($"no {Names.Of(wanted)} channel with a weight above zero was found. Check the files, or set motions.channels.");
+        }
+
+        if (all.Length - directed.Length is > 0 and int leftOut)
+        {
+            inputs.Warnings.Add($"Channels that are not {Names.Of(wanted)} were left out ({leftOut} of {all.Length}). "
+                + "Set motions.channels = \"all\" to use them.");
+        }
+
+        if (used.Count(listed => listed.Channel.Uncorrected && processing?.HighPass is null) is > 0 and int unfiltered)
+        {
+            inputs.Warnings.Add($"The provider has not filtered {unfiltered} of the channels, whose PGV, PGD and long periods may be mostly drift. "
+                + "Add, for example, motions.processing = { taper = \"5%\", highpass = \"0.1 Hz\" }.");
+        }
+
+        WarnOfIdleKeys(entries, wanted, processing);
+        return set with { Records = WithDistinctNames(records), Processing = processing?.Describe() ?? [], Input = boreholes.Input };
+    }
+
+    private static RecordedMotion[] WithDistinctNames(List<RecordedMotion> records)
+    {
+        Dictionary<string, int> seen = [];
+        return [.. records.Select(record =>
+        {
+            int copy = seen[record.Name] = seen.GetValueOrDefault(record.Name) + 1;
+            return copy > 1 ? record with { Name = $"{record.Name} ({copy})" } : record;
+        })];
+    }
+
+    private static Accelerogram Prepare(Setting entry, RecordChannel channel, Processing? processing) => channel.Motion.Pga() == 0
+        ? throw new InputException(entry["file"].Text, $"channel {channel.Number} is zero throughout. Remove the file, or choose another channel.")
+        : InputException.At(entry["file"].Text, () => processing?.Apply(channel.Motion) ?? channel.Motion);
+
+    private static List<RecordedMotion> ToMotions(ListedChannel[] used, Processing? processing, BoreholeChoice boreholes, bool weighted)
+    {
+        Dictionary<string, int> recordings = [];
+        List<RecordedMotion> records = [];
+        foreach (ListedChannel listed in used)
+        {
+            Setting entry = listed.Entry;
+            string checksum = entry["sha256"].Text;
+            recordings.TryAdd(checksum, recordings.Count);
+            RecordedMotion? record = entry.Context!.Part(() => new RecordedMotion(
+                listed.Name, Prepare(entry, listed.Channel, processing), weighted ? entry["weight"].As(RecordTable.Weight) : 1, recordings[checksum])
+            {
+                Depth = boreholes.DepthOf(listed),
+            });
+            records.AddRange(record is null ? [] : [record]);
+        }
+
+        return records;
+    }
+
+    private static RecordOptions PlainTextOptions(Func<string, Setting?> key) => new()
+    {
+        Layout = key("layout")?.Choice<RecordLayout>(),
+        SkipLines = key("skip_lines")?.Count(0, RecordOptions.MostSkippedLines),
+        KeyPrefix = "motions.",
+    };
+
+    private ListedChannel[] WithVerticalsAsSaved(ListedChannel[] channels)
+    {
+        if (channels.FirstOrDefault(listed => listed.Channel.VerticalByHeader) is { } first && motions["channels"].Choice<Direction>() != Direction.All)
+        {
+            inputs.Warnings.Add($"{SavedRun.Misreading} counts vertical channels such as {first.Name} as horizontal. "
+                + "Run it again with motions.input = \"outcrop\", which makes it follow their headers.");
+        }
+
+        return Array.ConvertAll(channels, listed =>
+            listed.Channel.VerticalByHeader ? listed with { Channel = listed.Channel with { Vertical = false, VerticalByHeader = false } } : listed);
+    }
+
+    private Setting? Option(Setting entry, string key) => entry.Optional(key) ?? motions.Optional(key);
+
+    /// <summary>A channel that was chosen by name or number is used whatever its direction.</summary>
+    private bool HasDirection(ListedChannel listed, Direction wanted) =>
+        Option(listed.Entry, "channel") is not null || wanted == Direction.All || listed.Channel.Vertical == (wanted == Direction.Vertical);
+
+    private ListedChannel[] ReadChannels(Setting entry, Processing? processing, bool predatesHeaders)
+    {
+        string path = entry["file"].Text;
+        Setting? channel = Option(entry, "channel");
+        RecordOptions options = PlainTextOptions(key => Option(entry, key)) with
+        {
+            Units = Option(entry, "units")?.Text,
+            TimeStep = Option(entry, "dt")?.As(Plausible.TimeStep),
+            Channel = channel?.Value is long ? TomlWriter.Inline(channel) : channel?.Text,
+            Scale = entry.Optional("scale")?.As(RecordTable.Scale) ?? 1,
+            Processing = processing,
+            IsOfSavedStudy = entry.Context!.IsOfSavedRun,
+            KeepsIntegrals = predatesHeaders,
+        };
+        IReadOnlyList<RecordChannel> channels = RecordFile.ReadAll(inputs, path, options);
+        string checksum = inputs.Files.FindLast(file => file.FullPath == path)!.Sha256;
+        if (entry.Or("sha256", checksum).Text != checksum)
+        {
+            throw entry["sha256"].Error(
+                $"{path} has changed since this study was saved. Restore the file, or analyse the new one with 'sdof run' on a study without this key.");
+        }
+
+        idleOptions.Note(channels);
+        IdleOptions.Warn(inputs.Warnings, PlainTextOptions(entry.Optional) with { KeyPrefix = $"{path}: " }, channels);
+        if (channel is not null && channels is [{ Vertical: true } vertical] && motions["channels"].Choice<Direction>() == Direction.Horizontal)
+        {
+            inputs.Warnings.Add($"{path}: channel {vertical.Number} is vertical, but is applied as horizontal shaking. "
+                + "Choose another, or set motions.channels = \"vertical\" if that is meant.");
+        }
+
+        string name = entry.Optional("name")?.Text ?? Path.GetFileName(path);
+        return [.. channels.Select(read => new ListedChannel(entry, read, channels.Count > 1 || read.Number > 1 ? $"{name}:{read.Number}" : name))];
+    }
+
+    private void WarnOfIdleKeys(IReadOnlyList<Setting> entries, Direction wanted, Processing? processing)
+    {
+        foreach (string key in MotionsReader.FileKeys.Where(key => motions.Optional(key) is not null && entries.All(entry => entry.Optional(key) is not null)))
+        {
+            inputs.Warnings.Add($"{motions[key].Place}: this is not used, since every record has its own {key}.");
+        }
+
+        inputs.Warnings.AddRange(idleOptions.Warnings(PlainTextOptions(motions.Optional)));
+        if (wanted == Direction.All && entries.All(entry => Option(entry, "channel") is not null))
+        {
+            inputs.Warnings.Add($"{motions["channels"].Place}: this is not used, since the key 'channel' chooses one channel of every record.");
+        }
+
+        // Soil is not linear, so a factor still counts where the motions are scaled above it.
+        bool scaledOnRock = motions.Optional("scaling") is { IsTable: true } scaling && scaling.Optional("location")?.Value is null or "rock";
+        string? rescaling = processing?.ScaleTo is not null ? "motions.processing.scale_to" : scaledOnRock ? "[motions.scaling]" : null;
+        if (rescaling is not null && entries.Any(entry => entry.Optional("scale")?.As(RecordTable.Scale) is > 0 and not 1))
+        {
+            inputs.Warnings.Add($"The records' scale factors change no result, since {rescaling} then scales each record to a given intensity.");
+        }
+    }
+}
+
+/// <summary>A channel with the entry of its file in motions.records, and its name in the results.</summary>
+internal sealed record ListedChannel(Setting Entry, RecordChannel Channel, string Name);
