@@ -1,4 +1,4 @@
-using SdofSuite.Reports;
+using SdofSuite.Workflows;
 
 namespace SdofSuite.Cli;
 
@@ -33,7 +33,7 @@ internal sealed class Heartbeat : IDisposable
         bool tooQuiet = silence >= FirstSilence && (silence >= elapsed / 3 || silence >= LongestSilence);
         if (tooQuiet)
         {
-            terminal.Message($"Still working after {Format.Duration(elapsed.TotalSeconds)}");
+            terminal.Message($"Still working after {Wording.Duration(elapsed.TotalSeconds)}");
             silence = TimeSpan.Zero;
         }
 

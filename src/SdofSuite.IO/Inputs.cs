@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Security.Cryptography;
+using System.Text;
 using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO;
@@ -13,7 +14,7 @@ internal enum PresetKind
     Curves,
 }
 
-/// <summary>What is kept of a file once it has been read. A preset has no <paramref name="FullPath"/>.</summary>
+/// <summary>What is kept of a file once it has been read. A preset has no <paramref name="FullPath"/>, and text in memory has its name.</summary>
 internal sealed record InputFile(string Name, string? FullPath, string Sha256);
 
 /// <summary>Opens everything that one command reads, and keeps the checksums and the warnings.</summary>
@@ -22,6 +23,7 @@ internal sealed class Inputs
     private static readonly Assembly Resources = typeof(Inputs).Assembly;
 
     private readonly HashSet<string> names = [];
+    private readonly Dictionary<string, string> held = [];
 
     public Inputs() => Decoder = new TextDecoder(Warnings, Notes);
 
@@ -43,9 +45,33 @@ internal sealed class Inputs
 
     public static IEnumerable<string> PresetNames(PresetKind kind) => ResourcesOf(kind).Select(resource => Path.GetFileNameWithoutExtension(resource));
 
+    /// <summary>Lets text in memory stand for the file of that name, which it hides. Gives the name.</summary>
+    public string Hold(string name, string text) => held.TryAdd(name, text) || held[name] == text
+        ? name
+        : throw new InputException(name, "two different inputs in memory have this name. Give each a name of its own.");
+
+    public bool Holds(string name) => held.ContainsKey(name);
+
+    /// <summary>For further work on what has been read, whose warnings are not to reach the original.</summary>
+    public Inputs Copy()
+    {
+        var copy = new Inputs { Tables = Tables };
+        copy.Decoder.Given = Decoder.Given;
+        copy.Files.AddRange(Files);
+        copy.names.UnionWith(names);
+        copy.Warnings.AddRange(Warnings);
+        return copy;
+    }
+
     /// <summary>A relative path is taken from <paramref name="folder"/>.</summary>
     public TextFile Open(string path, string folder = "")
     {
+        if (held.TryGetValue(path, out string? text))
+        {
+            using var bytes = new MemoryStream(Encoding.UTF8.GetBytes(text));
+            return Keep(path, path, bytes);
+        }
+
         string name = Locate(path, folder);
         if (!File.Exists(name))
         {
@@ -72,7 +98,7 @@ internal sealed class Inputs
             return Keep($"preset {preset}", null, stream);
         }
 
-        return File.Exists(Locate(nameOrPath, folder)) ? Open(nameOrPath, folder) : null;
+        return Holds(nameOrPath) || File.Exists(Locate(nameOrPath, folder)) ? Open(nameOrPath, folder) : null;
     }
 
     public TextFile Open(PresetKind kind, string nameOrPath) =>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using SdofSuite.Fragility;
+using SdofSuite.Signals;
 
 namespace SdofSuite.Reports;
 
@@ -20,6 +21,9 @@ internal static class Format
     public static string Count(double value) => value.ToString("#,0.##", CultureInfo.InvariantCulture);
 
     public static string Millimetres(double metres) => $"{Number(metres * 1000)} mm";
+
+    /// <summary>An acceleration as a number of g.</summary>
+    public static string InG(double acceleration) => Number(acceleration / Accelerogram.StandardGravity, 4);
 
     public static string Percent(double fraction, int digits = 3) => $"{Number(100 * fraction, digits)}%";
 

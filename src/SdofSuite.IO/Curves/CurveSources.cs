@@ -12,35 +12,20 @@ namespace SdofSuite.IO.Curves;
 /// <summary>Fragility curves from a catalogue name, a result folder, or a file of any kind that holds them, told apart by its content.</summary>
 internal static class CurveSources
 {
-    public static FragilitySet[] Read(Inputs inputs, IReadOnlyList<string> sources, CurveChoice choice)
-    {
-        FragilitySet[] picked = choice.Pick([.. sources.Select(source => ReadAll(inputs, source, choice))], set => set.Labels);
-        FragilitySet[] sets = [.. picked.Select(choice.Narrow)];
-        inputs.Warnings.AddRange(choice.IdleFlags(sets));
-        inputs.Warnings.AddRange(SetWarnings.Gather(sets.Zip(picked), pair => pair.First.Name, pair =>
-        [
-            UsualRange.Doubt(pair.First),
-            choice.LimitStates is null ? StateOrder.DoubtOfNames(pair.First) : StateOrder.DoubtOfChoice(pair.First, pair.Second),
-        ]));
-
-        // Two runs of one study have the same names.
-        HashSet<string> repeated = [.. sets.GroupBy(set => set.Name).Where(same => same.Count() > 1).Select(same => same.Key)];
-        return [.. sets.Select(set => repeated.Contains(set.Name) ? set with { Name = $"{set.Name} ({set.Source})" } : set)];
-    }
-
     public static FragilitySet[] ReadAll(Inputs inputs, string source, CurveChoice choice)
     {
-        if (!File.Exists(source) && Catalog.TryFind(source) is { } entry)
+        bool inMemory = inputs.Holds(source);
+        if (!inMemory && !File.Exists(source) && Catalog.TryFind(source) is { } entry)
         {
             return [FromCatalog(entry)];
         }
 
-        if (!Path.Exists(source) && source.IndexOfAny(['.', '/', '\\']) < 0)
+        if (!inMemory && !Path.Exists(source) && source.IndexOfAny(['.', '/', '\\']) < 0)
         {
             throw new InputException(source, $"this is not a file, a folder or a catalogue name. {Catalog.Suggest(source)}");
         }
 
-        TextFile file = inputs.Open(Directory.Exists(source) ? CurvesIn(inputs, source) : source);
+        TextFile file = inputs.Open(!inMemory && Directory.Exists(source) ? CurvesIn(inputs, source) : source);
         file = file with { Text = Accents.Compose(file.Text) };
         choice.FlagsUsed.UnionWith(["--intensity", "--unit"]);
         if (XmlFile.Fits(file))
@@ -98,29 +83,6 @@ internal static class CurveSources
         {
             throw new InputException(manifest.Place((int)(fault.LineNumber ?? 0) + 1), "this is not valid JSON. Use the file as the study wrote it.");
         }
-    }
-
-    /// <summary>An intensity as typed in a flag: with a unit, or bare in the axis's own.</summary>
-    public static double ParseIntensity(string flag, string text, CurveAxis axis)
-    {
-        string unit = Units.Quantity.UnitOf(text);
-        if (!Numbers.TryParse(text.TrimEnd()[..^unit.Length], out double number) || number < 0)
-        {
-            throw new InputException(
-                flag, $"{Names.Quote(text)} is not an intensity. Give a number of 0 or more with its unit, as in 0.5{axis.Display.Name}.");
-        }
-
-        if (MeasureKind.Find(axis.Measure) is not { } kind)
-        {
-            return unit == "" || unit == axis.Unit
-                ? number
-                : throw new InputException(
-                    flag, $"{Names.Quote(text)} cannot be converted, since the curves' measure is not known. Drop the unit, or give --intensity and --unit.");
-        }
-
-        return kind.IsDrift && unit == ""
-            ? InputException.At(flag, () => Catalog.Drift.Convert(number, ""))
-            : Numbers.Tidy(number * (unit == "" ? 1 : InputException.At(flag, () => kind.SizeOf(unit))));
     }
 
     /// <summary>A column headed poe is a fragility curve if it rises with the intensity.</summary>

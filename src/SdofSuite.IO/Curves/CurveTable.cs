@@ -217,7 +217,7 @@ internal sealed class CurveTable
         if (costs.IsCalled("cost_ratio") || (costs.Unit != "" && Dimension.Fraction.SizeOf(costs.Unit) is not null))
         {
             Column ratios = WithoutMoney(costs);
-            return set with { Limits = [.. set.Limits.Select(limit => limit with { CostRatio = table.Value(RowOf(limit), ratios, CostRatios.Range) })] };
+            return set with { Limits = [.. set.Limits.Select(limit => limit with { CostRatio = table.Value(RowOf(limit), ratios, Plausible.CostRatio) })] };
         }
 
         Column? quantities = Use(Find("quantity"));

@@ -17,7 +17,7 @@ internal sealed class RecordFileList(Setting motions, Inputs inputs)
         List<Setting> files = [.. Entries(list).Select(FollowMove).SelectMany(entry => RecordsIn(entry).Select(path =>
         {
             Setting file = entry.Copy();
-            file.Entries["file"] = new Setting(Path.GetFullPath(path), entry.Origin);
+            file.Entries["file"] = new Setting(inputs.Holds(path) ? path : Path.GetFullPath(path), entry.Origin);
             return file;
         }))];
         if (motions.Optional("record_details") is { } details)
@@ -94,6 +94,11 @@ internal sealed class RecordFileList(Setting motions, Inputs inputs)
     /// <summary>A folder of records often holds a table about them too.</summary>
     private IEnumerable<string> RecordsIn(Setting entry)
     {
+        if (inputs.Holds(entry["file"].Text))
+        {
+            return [entry["file"].Text];
+        }
+
         IReadOnlyList<string> found = RecordSet.Find(entry["file"].Text, entry.Origin.Folder, inputs.Warnings, detailTables);
         string[] tables = [.. found
             .Where(path => Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX" && RecordTable.Recognises(inputs.Open(path)))];

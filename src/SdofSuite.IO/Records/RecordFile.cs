@@ -41,9 +41,10 @@ internal static class RecordFile
     private const double StrongestPlausibleG = 10;
 
     /// <summary>As <see cref="Inputs.Open(string, string)"/>, but a binary file of a seismic network's format is refused by its name.</summary>
-    public static TextFile Open(Inputs inputs, string path, string folder = "") => UnreadFormats.OfBinary(Inputs.Locate(path, folder)) is string problem
-        ? throw new InputException(Inputs.Locate(path, folder), problem)
-        : inputs.Open(path, folder);
+    public static TextFile Open(Inputs inputs, string path, string folder = "") =>
+        !inputs.Holds(path) && UnreadFormats.OfBinary(Inputs.Locate(path, folder)) is string problem
+            ? throw new InputException(Inputs.Locate(path, folder), problem)
+            : inputs.Open(path, folder);
 
     /// <summary>As <see cref="ReadChannel"/>, for a motion that shakes the base of a structure.</summary>
     public static Accelerogram Read(Inputs inputs, string path, RecordOptions options)
@@ -104,7 +105,7 @@ internal static class RecordFile
 
     /// <summary>A record that is far too long shows it in its first part, which saves loading the rest.</summary>
     private static TextFile OpenWithinLimit(Inputs inputs, string path, RecordOptions options) =>
-        FileStart.OfLargeFile(path, inputs.Tables) is { } start && RecordFormat.StartsWithTooManySamples(start, options)
+        !inputs.Holds(path) && FileStart.OfLargeFile(path, inputs.Tables) is { } start && RecordFormat.StartsWithTooManySamples(start, options)
             ? throw Limits.Exceeded(path, "samples", Limits.Samples)
             : Open(inputs, path);
 

@@ -212,7 +212,8 @@ internal sealed class OutputFolder : IDisposable
 
     private IEnumerable<string> InputsAmong(IEnumerable<string> names)
     {
-        HashSet<string> read = inputs.Files.Select(file => file.FullPath).OfType<string>().Select(RealPath.Of).ToHashSet(RealPath.Comparer);
+        IEnumerable<string> onDisk = inputs.Files.Select(file => file.FullPath).OfType<string>().Where(path => Path.IsPathRooted(path));
+        HashSet<string> read = onDisk.Select(RealPath.Of).ToHashSet(RealPath.Comparer);
         return names.Where(name => File.Exists(Target(name)) && read.Contains(RealPath.Of(Target(name))));
     }
 

@@ -33,8 +33,8 @@ internal static class RunManifest
     /// <summary>Of a run by this release, from a <see cref="StudyDefinition"/>.</summary>
     public static string Definition(string study, Shard? shard) => StudyDefinition.OfRun(study, Version, shard?.ToString() ?? "none");
 
-    /// <summary><paramref name="output"/> must hold study.toml and analyses.csv already.</summary>
-    public static JsonObject Of(StudyPlan study, AnalysisStore store, Inputs inputs, RunFacts facts, OutputFolder output) => new()
+    /// <summary><paramref name="output"/> must hold study.toml and analyses.csv already. It is null for a result in memory.</summary>
+    public static JsonObject Of(StudyPlan study, AnalysisStore store, Inputs inputs, RunFacts facts, OutputFolder? output) => new()
     {
         [FormatVersion.Key] = FormatVersion.Current,
         ["versions"] = new JsonObject { ["sdof"] = Version, ["dotnet"] = Environment.Version.ToString(), ["platform"] = RuntimeInformation.RuntimeIdentifier },
@@ -45,7 +45,7 @@ internal static class RunManifest
         ["shard"] = facts.Shard is { } shard ? new JsonObject { ["index"] = shard.Index, ["count"] = shard.Count } : null,
         ["fingerprint"] = facts.Fingerprint,
         ["inputs"] = JsonOutput.List(inputs.Files, file => new JsonObject { ["name"] = file.Name, ["sha256"] = file.Sha256 }),
-        ["outputs"] = new JsonObject
+        ["outputs"] = output is null ? null : new JsonObject
         {
             [SavedRun.StudyName] = output.Sha256(SavedRun.StudyName),
             [AnalysisTable.FileName] = output.Sha256(AnalysisTable.FileName),

@@ -8,7 +8,7 @@ using SdofSuite.Studies;
 namespace SdofSuite.IO.Results;
 
 /// <summary>The folder of a finished run or shard, of this release or an earlier one.</summary>
-internal sealed class SavedRun
+internal sealed class SavedRun : IFinishedRun
 {
     public const string StudyName = "study.toml";
 
@@ -46,9 +46,10 @@ internal sealed class SavedRun
 
     public string Folder { get; }
 
+    string IFinishedRun.Name => Folder;
+
     public JsonObject Manifest { get; }
 
-    /// <summary>Null for a whole run.</summary>
     public Shard? Shard { get; }
 
     public string Version { get; }
@@ -64,7 +65,6 @@ internal sealed class SavedRun
     public StudyFile ReadStudy(Inputs inputs, params IEnumerable<string> overrides) =>
         StudyFile.Read(inputs, Unchanged(StudyName), overrides, new ReadContext { IsOfSavedRun = true });
 
-    /// <summary>Adds the folder's analyses to <paramref name="store"/>.</summary>
     public AnalysisStore ReadAnalyses(StudyPlan study, AnalysisStore store)
     {
         IEnumerable<WorkUnit> units = Shard is { } shard ? study.UnitsOfShard(shard.Index, shard.Count) : study.Units();

@@ -12,17 +12,25 @@ namespace SdofSuite.IO.Results;
 /// <summary>The tables of a result folder other than the analyses, in SI and in a fixed order. One with no rows is not written.</summary>
 internal sealed class StudyTables(FittedStudy result, StudyFindings findings)
 {
+    public const string CurvesName = "fragility.csv";
+
     private const string Place = "wall,site,level";
 
     private string CaseHeadings => string.Join(',', result.Study.Parameters.Select(AnalysisTable.Heading).Prepend("case"));
 
-    public void Write(OutputFolder output)
+    public void WriteCurves(TextWriter destination)
     {
         const string Axis = "main,measure,period_s,location,demand,limit,cost_ratio";
+        string headings = $"{Place},limit_state,limit_m,weighting,method,intensity,unit,{FitFields.Headings},{Axis}";
+        CsvOutput.Write(destination, WithCaseAndChecks(headings), CurveRows(entry => entry.Curves, CurveCells));
+    }
+
+    public void Write(OutputFolder output)
+    {
         const string Medians = "status,median,beta,median_lower,median_upper,poorly_determined,median_extrapolated,unit";
-        string fits = $"{Place},limit_state,limit_m,weighting,method,intensity,unit,{FitFields.Headings},{Axis}";
-        WriteCurves(output, "fragility", fits, entry => entry.Curves, CurveCells);
-        WriteCurves(output, "sweep", $"{Place},limit_state,{Medians}", entry => entry.Case.Values.Count > 0 ? entry.MainCurves : [], SweepCells);
+        output.Write(CurvesName, WriteCurves);
+        object?[][] sweep = [.. CurveRows(entry => entry.Case.Values.Count > 0 ? entry.MainCurves : [], SweepCells)];
+        Write(output, "sweep", WithCaseAndChecks($"{Place},limit_state,{Medians}"), sweep);
         (string Name, string Headings, Func<CaseResult, IEnumerable<object?[]>> Rows)[] tables =
         [
             ("exceedance", $"{Place},limit_state,limit_m,scenario,magnitude,distance_m,target_pgv_m_s,weight,"
@@ -128,16 +136,13 @@ internal sealed class StudyTables(FittedStudy result, StudyFindings findings)
         select (object?[])[.. PlaceCells(entry.Case, placement), Names.Of(demand), row.Intensity, .. row.Demands.Cast<object?>()];
 
     /// <summary>The checks of a fit follow the columns of its case.</summary>
-    private void WriteCurves(
-        OutputFolder output, string name, string headings, Func<CaseResult, IEnumerable<CaseCurve>> curvesOf, Func<CaseResult, CaseCurve, object?[]> cellsOf)
-    {
-        IEnumerable<object?[]> rows =
-            from entry in result.Cases
-            from curve in curvesOf(entry)
-            let checks = FitFields.Checks(curve.Fit, entry.Case.Confidence).Select(check => check.Value)
-            select (object?[])[.. cellsOf(entry, curve), .. CaseCells(entry.Case), .. checks];
-        Write(output, name, $"{headings},{CaseHeadings},{string.Join(',', FitFields.CheckNames)}", [.. rows]);
-    }
+    private string WithCaseAndChecks(string headings) => $"{headings},{CaseHeadings},{string.Join(',', FitFields.CheckNames)}";
+
+    private IEnumerable<object?[]> CurveRows(Func<CaseResult, IEnumerable<CaseCurve>> curvesOf, Func<CaseResult, CaseCurve, object?[]> cellsOf) =>
+        from entry in result.Cases
+        from curve in curvesOf(entry)
+        let checks = FitFields.Checks(curve.Fit, entry.Case.Confidence).Select(check => check.Value)
+        select (object?[])[.. cellsOf(entry, curve), .. CaseCells(entry.Case), .. checks];
 
     private IEnumerable<object?[]> Damage(CaseResult entry) =>
         from placement in entry.Placements

@@ -34,9 +34,16 @@ internal sealed class StudyFile
     /// <summary>The part of the definition that decides the analyses.</summary>
     public string AnalysisDefinition => StudyDefinition.Of(Without(root.Copy(), (key, _) => JudgingKeys.Contains(key), ModelTables));
 
-    public static StudyFile Read(Inputs inputs, string path, IEnumerable<string> overrides, ReadContext? reading = null)
+    /// <summary>Any <paramref name="records"/> take the place of motions.records, before the <paramref name="overrides"/> are applied.</summary>
+    public static StudyFile Read(
+        Inputs inputs, string path, IEnumerable<string> overrides, ReadContext? reading = null, IReadOnlyList<GivenRecord>? records = null)
     {
         Setting root = TomlReader.Read(inputs.Open(path));
+        if (records is [_, ..])
+        {
+            Overrides.Put(root, "motions.records", GivenRecord.AsList(records), _ => { });
+        }
+
         string[] changed = [.. overrides.Select(assignment => Overrides.Apply(root, assignment, inputs.Warnings, setting => ExpandOnTheWay(setting, inputs)))];
         FormatVersion.Check(root).Context = reading ??= new ReadContext();
         root.Allow([.. Sections]);
@@ -69,6 +76,15 @@ internal sealed class StudyFile
         inputs.Warnings.Clear();
         inputs.Warnings.AddRange(warnings);
         return new StudyFile(root, study);
+    }
+
+    public void RefuseShardsIfSizeIsOpen(string place)
+    {
+        if (Study.Precision is not null)
+        {
+            throw new InputException(
+                place, "a study with motions.precision decides its own size, so it cannot be cut up. Remove that key and set motions.realizations.");
+        }
     }
 
     public StudyFile WithRealizations(int realizations)

@@ -19,6 +19,9 @@ internal static class Plausible
 
     public static Quantity Confidence { get; } = Quantity.Fraction(0.5, 0.9999);
 
+    /// <summary>Demolition can take a repair somewhat past the cost of a new building.</summary>
+    public static Quantity CostRatio { get; } = Quantity.Fraction(0, 1.5);
+
     public static Quantity Density { get; } = new(Dimension.Density, 100, 8000);
 
     /// <summary>Starts above the densities of soil and masonry, so that one cannot pass for a unit weight.</summary>

@@ -10,6 +10,10 @@ internal sealed record Replay(StudyCase Case, MotionId Motion, Analysis Saved, E
     /// <summary>At the control point, in m.</summary>
     public double Peak => Detail.Response.PeakDisplacement / Case.ModelOf(Placed).System.DisplacementShare;
 
+    /// <summary>The same analysis with every step of its history.</summary>
+    public Replay WithHistory() =>
+        this with { Detail = new DetailedResponse(Case.ModelOf(Placed).System.Oscillator, Excitation.Input, Case.Integration, HistoryDetail.EveryStep) };
+
     public static Replay Of(StudyCase entry, MotionId motion, Analysis saved, HistoryDetail history)
     {
         PlacedModel placed = entry.PlacedModelAt(saved.PlacedIndex);

@@ -1,0 +1,35 @@
+using SdofSuite.Workflows;
+
+namespace SdofSuite.Cli;
+
+/// <summary>The flags that every command takes: where its result goes, and how its tables are read.</summary>
+internal sealed class CommonFlags(Flags flags, SdofCommand command)
+{
+    public string? Folder { get; } = flags.Text("--out", "dir", command.Written);
+
+    public bool Force { get; } = flags.Switch("--force", "Replace earlier results in the output folder. Files of yours are set aside.");
+
+    public bool PrintsJson { get; } = flags.Switch("--json", command.JsonHelp);
+
+    private string? Separator { get; } = flags.Text("--separator", "name", "Of a table that leaves it in doubt: comma, semicolon, tab, space or bar.");
+
+    private string? DecimalMark { get; } = flags.Text("--decimal", "point|comma", "Decimal mark of such a table; the other then marks thousands.");
+
+    private string? Sheet { get; } = flags.Text("--sheet", "name", "Sheet of an .xlsx workbook, by name or by number from 1.");
+
+    private string? Encoding { get; } = flags.Text("--encoding", "code page", "Of text files that are not Unicode, as in cp1251, cp932 or gbk.");
+
+    /// <summary>A job with a <paramref name="usualFolder"/> is saved even without --out.</summary>
+    public T ApplyTo<T>(T job, string? usualFolder = null) where T : Job => job with
+    {
+        Folder = Folder ?? usualFolder,
+        Force = Force,
+        Separator = Separator,
+        DecimalMark = DecimalMark,
+        Sheet = Sheet,
+        Encoding = Encoding,
+    };
+
+    /// <inheritdoc cref="ApplyTo"/>
+    public Call Run<TResult>(Job<TResult> job, string? usualFolder = null) where TResult : JobResult => new(ApplyTo(job, usualFolder).Run);
+}

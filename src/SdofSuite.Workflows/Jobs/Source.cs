@@ -1,0 +1,58 @@
+using System.Diagnostics.CodeAnalysis;
+using SdofSuite.IO;
+using SdofSuite.IO.Text;
+using SdofSuite.Signals;
+
+namespace SdofSuite.Workflows;
+
+/// <summary>
+/// An input of a job: a file on disk, or the same content in memory. Both pass through the same readers and checks.
+/// A string converts to the file of that path.
+/// </summary>
+public sealed class Source
+{
+    private Source(string name, string? text)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        Name = name;
+        Text = text;
+    }
+
+    /// <summary>The path, or the name by which messages and results know content in memory.</summary>
+    public string Name { get; }
+
+    /// <summary>Null for a file on disk.</summary>
+    public string? Text { get; }
+
+    /// <summary>A file or a folder. It is read when the job runs.</summary>
+    [return: NotNullIfNotNull(nameof(path))]
+    public static implicit operator Source?(string? path) => path is null ? null : new Source(path, null);
+
+    /// <summary>What a file called <paramref name="name"/> would hold, such as TOML or CSV.</summary>
+    public static Source FromText(string name, string text) => new(name, text ?? throw new ArgumentNullException(nameof(text)));
+
+    /// <summary>One channel of an acceleration record. Its samples and its time step are kept to the last bit.</summary>
+    public static Source FromRecord(string name, Accelerogram motion)
+    {
+        string samples = string.Join('\n', motion.Values.Select(Numbers.Exact));
+        return new Source(name, $"# dt = {Numbers.Exact(motion.TimeStep)} s\nacceleration [m/s2]\n{samples}\n");
+    }
+
+    /// <summary>A table of numbers, such as a cyclic test. A heading states its unit, as in "force [kN]".</summary>
+    public static Source FromColumns(string name, params (string Heading, IReadOnlyList<double> Values)[] columns)
+    {
+        int[] lengths = [.. columns.Select(column => column.Values.Count).Distinct()];
+        if (lengths is not [int rows])
+        {
+            throw new InputException(name, $"the columns have {string.Join(" and ", lengths.DefaultIfEmpty())} values. Give columns of one length.");
+        }
+
+        string Quoted(string heading) => $"\"{heading.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        string Row(int row) => string.Join(',', columns.Select(column => Numbers.Exact(column.Values[row])));
+        string headings = string.Join(',', columns.Select(column => Quoted(column.Heading)));
+        return new Source(name, $"{headings}\n{string.Join('\n', Enumerable.Range(0, rows).Select(Row))}\n");
+    }
+
+    /// <summary>Its name.</summary>
+    public override string ToString() => Name;
+}

@@ -1,0 +1,48 @@
+using SdofSuite.IO;
+using SdofSuite.IO.Curves;
+using SdofSuite.Loss;
+
+namespace SdofSuite.Workflows;
+
+/// <summary>Checks that fragility curves and a hazard curve are functions of the same thing.</summary>
+internal static class HazardMatch
+{
+    public static void Require(FragilitySet set, SiteHazard hazard, AxisFlags flags)
+    {
+        (CurveAxis ours, CurveAxis theirs) = (set.Axis, hazard.Axis);
+        flags.RequireDefinite(set.Source, ours);
+        string? fix = ours switch
+        {
+            _ when MeasureKind.Find(ours.Measure) is { IsDrift: true } && ours.Measure != theirs.Measure =>
+                "Curves on drift need a study's demands: name its result folder, and give these curves with --components. "
+                + "From a mixed file, pick others with --name.",
+            _ when MeasureKind.Find(ours.Measure) is null && ours.Measure != theirs.Measure => "If they are the same measure, name it with --intensity.",
+            _ when ours.Measure != theirs.Measure || ours.Unit != theirs.Unit =>
+                "One measure cannot be converted to another: use curves and a hazard on the same one.",
+            _ when AverageSa.Differ(ours, theirs) => "They average Sa over different periods: use curves and a hazard with the same band.",
+            { Period: double period } when theirs.Period is double other && !MeasureText.SamePeriod(period, other) => "Use the hazard at the curves' period.",
+            { Location: "floor" } when theirs.Location != "floor" => "A floor's motion is not the ground's: fit the curves on a rock or surface intensity.",
+            _ when theirs.Location != "" && theirs.Location != ours.Location && (ours.Location != "" || theirs.Location == "floor") =>
+                "Use the hazard at the curves' location.",
+            _ => null,
+        };
+        if (fix is not null)
+        {
+            throw new InputException(
+                set.Source, $"the curves of {set.Name} are on {ours.Label}, but the hazard of {hazard.Source} is on {theirs.Label}. {fix}");
+        }
+    }
+
+    /// <summary>What must also hold, but which the files cannot show.</summary>
+    public static IEnumerable<string?> Assumptions(CurveAxis ours, CurveAxis theirs) =>
+    [
+        (ours.Location, theirs.Location) switch
+        {
+            ("rock", "") => "the curves are on rock motion and include any soil, so the hazard must be for rock.",
+            ("surface", "") => "the curves are on the motion of the soil's surface, so the hazard must include that soil.",
+            _ => null,
+        },
+        ours.IsTarget ? $"the scenarios' target {ours.Symbol} is taken as the hazard's {ours.Symbol}, although their motions scatter about it." : null,
+        AverageSa.MatchDoubt(ours, theirs),
+    ];
+}

@@ -1,0 +1,191 @@
+using System.Text.Json.Nodes;
+using SdofSuite.IO;
+using SdofSuite.IO.Results;
+using SdofSuite.IO.Studies;
+using SdofSuite.IO.Toml;
+using SdofSuite.Reports;
+using SdofSuite.Reports.Studies;
+using SdofSuite.Studies;
+
+namespace SdofSuite.Workflows;
+
+/// <summary>A study whose analyses are all done, whether they were run, merged or read back. This is where it becomes a result.</summary>
+internal sealed class AnalyzedStudy : IFinishedRun
+{
+    private const int PrintedRows = 60;
+
+    private readonly StudyFile file;
+    private readonly AnalysisStore analyses;
+    private readonly RunFacts facts;
+
+    /// <summary>Null for a shard.</summary>
+    private readonly FittedStudy? fitted;
+    private readonly StudyFindings? findings;
+
+    /// <summary>Fits the curves, unless it is a shard.</summary>
+    public AnalyzedStudy(StudyFile file, AnalysisStore analyses, RunFacts facts, CancellationToken cancellation)
+    {
+        this.file = file;
+        this.analyses = analyses;
+        this.facts = facts;
+        if (facts.Shard is null)
+        {
+            fitted = new FittedStudy(file.Study, analyses, facts.Threads, facts.Clock, cancellation);
+            findings = new StudyFindings(fitted, facts.Threads);
+        }
+    }
+
+    /// <summary>What a result folder must be able to take.</summary>
+    public static string[] Files { get; } =
+        [AnalysisTable.FileName, StudyTables.CurvesName, "exceedance.csv", "report.html", "figures/", SavedRun.StudyName, RunManifest.FileName];
+
+    public RecordsInMemory Records { get; init; } = RecordsInMemory.None;
+
+    public bool WritesParquet { get; init; }
+
+    /// <summary>Null without a precision target.</summary>
+    public PrecisionCheck? Precision => fitted is null ? null : PrecisionCheck.Of(fitted);
+
+    public string Name => "the result";
+
+    public Shard? Shard => facts.Shard;
+
+    public string Version => RunManifest.Version;
+
+    /// <summary>Adds the warnings about the curves, and saves the whole folder if there is one.</summary>
+    public StudyResult Conclude(JobContext context, OutputFolder? output)
+    {
+        context.Warn(fitted is null ? [] : ResultWarnings.Of(fitted));
+        JsonObject manifest;
+        if (output is null)
+        {
+            context.Warn(findings?.Warnings() ?? []);
+            manifest = Manifest(context.Inputs, output: null);
+        }
+        else
+        {
+            manifest = Write(context, output);
+            context.Commit(output);
+        }
+
+        Presentation presentation = fitted is null ? PresentShard(manifest, output?.Location) : PresentCurves(fitted, manifest, output?.Location);
+        return new StudyResult(this, () => fitted, presentation with { Write = (later, folder) => Write(later, folder), ExpectedFiles = Files });
+    }
+
+    public StudyFile ReadStudy(Inputs inputs, params IEnumerable<string> overrides)
+    {
+        Records.HoldIn(inputs);
+        return StudyFile.Read(inputs, inputs.Hold(SavedRun.StudyName, file.ResolvedToml), overrides, new ReadContext { IsOfSavedRun = true });
+    }
+
+    /// <summary>Case by case, since a study that is read again may share its motions among its cases in another way.</summary>
+    public AnalysisStore ReadAnalyses(StudyPlan study, AnalysisStore store)
+    {
+        Dictionary<int, int> groupOfCase = file.Study.CasesWithGroups().ToDictionary();
+        foreach (IGrouping<WorkUnit, int> cases in AnalysisStore.InOrder(study).GroupBy(entry => entry.Unit, entry => entry.Case))
+        {
+            WorkUnit AsRun(int index) => cases.Key with { Group = groupOfCase[index] };
+            if (cases.All(index => analyses.Has(AsRun(index))))
+            {
+                store.Put(cases.Key, [.. cases.SelectMany(index => analyses.Of(AsRun(index), index, 0, study.Cases[index].PlacedModelCount))]);
+            }
+        }
+
+        return store;
+    }
+
+    private static void Print(TextPage page, FittedStudy result)
+    {
+        var summary = new StudySummary(result);
+        page.Line(result.Study.Title);
+        page.Line($"{summary.Size} {PrecisionCheck.Of(result)?.Verdict}".TrimEnd());
+        page.Line(summary.CurveReading);
+        foreach (TextTable table in summary.Curves(everyLevel: true))
+        {
+            page.Line();
+            page.Table(table.Shortened(PrintedRows, "fragility.csv"));
+        }
+
+        page.Line();
+        page.Line(Format.CurveKey);
+    }
+
+    /// <summary>run.json goes last, so a folder that has it is whole.</summary>
+    private JsonObject Write(JobContext context, OutputFolder output)
+    {
+        if (fitted is null)
+        {
+            WriteAnalyses(output);
+        }
+        else
+        {
+            facts.Clock.Time(Stage.Report, () => WriteTablesAndReport(context, output, fitted, findings!));
+        }
+
+        JsonObject manifest = Manifest(context.Inputs, output);
+        output.Write(RunManifest.FileName, SealedJson.Text(manifest));
+        return manifest;
+    }
+
+    /// <summary>The analyses are written while the evidence is gathered, and the other tables while the figures are drawn.</summary>
+    private void WriteTablesAndReport(JobContext context, OutputFolder output, FittedStudy curves, StudyFindings found)
+    {
+        var parallel = new ParallelOptions { MaxDegreeOfParallelism = facts.Threads };
+        string[] doubts = [];
+        StudyFigures? figures = null;
+        Parallel.Invoke(parallel, () => doubts = [.. found.Warnings()], () => WriteAnalyses(output));
+        Parallel.Invoke(parallel, () => figures = new StudyFigures(curves, found, facts.Threads), () => new StudyTables(curves, found).Write(output));
+        context.Warn(doubts.Except(context.Inputs.Warnings));
+        output.Write("report.html", StudyReport.Render(curves, found, figures!, context.Inputs.Warnings, file.ResolvedToml));
+        output.WriteFigures(figures!.All);
+    }
+
+    private void WriteAnalyses(OutputFolder output)
+    {
+        Records.Write(output);
+        output.Write(SavedRun.StudyName, file.ResolvedToml);
+        output.Write(AnalysisTable.FileName, writer => AnalysisTable.Write(writer, file.Study, analyses));
+        if (WritesParquet)
+        {
+            output.WriteBytes("analyses.parquet", stream => AnalysisParquet.WriteAsync(stream, file.Study, analyses).GetAwaiter().GetResult());
+        }
+    }
+
+    private JsonObject Manifest(Inputs inputs, OutputFolder? output)
+    {
+        JsonObject manifest = RunManifest.Of(file.Study, analyses, inputs, facts, output);
+        if (fitted is not null)
+        {
+            manifest["precision"] = Precision is { } check ? RunManifest.Of(check) : null;
+        }
+
+        return manifest;
+    }
+
+    private Presentation PresentShard(JsonObject manifest, string? folder) => new(
+        () => manifest.DeepClone().AsObject(),
+        page => page.Line($"Shard {facts.Shard}: {Format.Count(analyses.Count)} analyses in {folder ?? "memory"}."))
+    {
+        Remark = "Join the shards with 'sdof merge' when all are done.",
+    };
+
+    private Presentation PresentCurves(FittedStudy curves, JsonObject manifest, string? folder)
+    {
+        JsonObject Json()
+        {
+            IntensityAxis axis = file.Study.Cases[0].Axis;
+            JsonObject fields = manifest.DeepClone().AsObject();
+            fields["folder"] = folder;
+            fields["intensity"] = axis.Name;
+            fields["unit"] = axis.AnyMeasure.SiUnit;
+            fields["curves"] = StudyTables.CurvesAsJson(curves);
+            return fields;
+        }
+
+        string seconds = Format.Fixed(facts.Clock.Elapsed.TotalSeconds, 1);
+        return new Presentation(Json, page => Print(page, curves))
+        {
+            Remark = folder is null ? null : $"Done in {seconds} s. Open {Path.Combine(folder, "report.html")}",
+        };
+    }
+}

@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json.Nodes;
+using SdofSuite.IO.Results;
+using SdofSuite.Reports;
+using SdofSuite.Reports.Studies;
+using SdofSuite.Studies;
+
+namespace SdofSuite.Workflows;
+
+/// <summary>What a run will cost, scaled up from a trial run of a few of its motions.</summary>
+internal sealed class RunEstimate
+{
+    // Fitting, tables and the report, as measured on the examples.
+    private const double ReportSeconds = 1.5;
+    private const double SecondsPerRow = 12e-6;
+    private const double ReportBytes = 6e6;
+
+    private readonly StudyPlan study;
+    private readonly int threads;
+    private readonly long analyses;
+    private readonly double seconds;
+    private readonly double bytes;
+
+    public RunEstimate(StudyPlan study, WorkUnit[] units, RunFacts facts, CancellationToken cancellation)
+    {
+        (this.study, threads, seconds, bytes) = (study, Math.Min(facts.Threads, Environment.ProcessorCount), ReportSeconds, ReportBytes);
+        if (units.Length > 0)
+        {
+            TrialRun trial = TrialRun.Of(study, units, facts.Kernel, cancellation);
+            using var table = new StringWriter();
+            AnalysisTable.Write(table, study, trial.Store);
+            analyses = (long)Math.Round(trial.Scale * trial.Store.Count);
+            seconds += trial.CoreSeconds / Math.Min(threads, units.Length) + SecondsPerRow * analyses;
+            bytes += trial.Scale * table.GetStringBuilder().Length + (double)analyses * Unsafe.SizeOf<Analysis>();
+        }
+    }
+
+    private bool IsExact => study.Precision is null && study.Cases.All(entry => entry.Design != StudyDesign.Ida);
+
+    public JsonObject ToJson() => new()
+    {
+        ["title"] = study.Title,
+        ["cases"] = study.Cases.Count,
+        ["analyses"] = analyses,
+        ["analyses_exact"] = IsExact,
+        ["threads"] = threads,
+        ["estimated_seconds"] = Math.Round(seconds, 1),
+        ["estimated_bytes"] = (long)bytes,
+    };
+
+    public void Print(TextPage page)
+    {
+        page.Line($"{study.Title}: the study is valid.");
+        page.Facts(
+            ("Size", $"{(IsExact ? "" : study.Precision is null ? "about " : "at least ")}{StudyWords.Size(study, analyses)}"),
+            ("Time", $"about {Format.Duration(seconds)} on {Format.Counted(threads, "thread")}"),
+            ("Disk", $"about {Format.Number(bytes / 1e6, 2)} MB at the peak"));
+    }
+}

@@ -1,0 +1,77 @@
+using SdofSuite.Fragility;
+using SdofSuite.IO;
+using SdofSuite.IO.Results;
+using SdofSuite.Studies;
+
+namespace SdofSuite.Workflows;
+
+/// <summary>The fragility curves of a study. It keeps the analyses, so a <see cref="RefitJob"/> or a <see cref="ReplayJob"/> can start from it.</summary>
+public sealed class StudyResult : JobResult
+{
+    private readonly Lazy<FittedStudy?> fitted;
+
+    internal StudyResult(IFinishedRun run, Func<FittedStudy?> fit, Presentation presentation) : base(presentation)
+    {
+        Run = run;
+        fitted = new Lazy<FittedStudy?>(() => JobContext.Guard(fit));
+    }
+
+    /// <summary>The main rows of fragility.csv, in its order: those with the study's own weights and method. A shard has none.</summary>
+    public IReadOnlyList<StudyCurve> Curves =>
+        field ??= [.. fitted.Value?.MainCurves.Select(main => new StudyCurve(main.Case, main.Curve)) ?? []];
+
+    internal IFinishedRun Run { get; }
+
+    /// <summary>The whole of fragility.csv, as a source of curves for a <see cref="LossJob"/> or an <see cref="ExportJob"/>.</summary>
+    /// <param name="name">Tells it from the curves of other results in the same job.</param>
+    /// <exception cref="InputException">The result is only a shard.</exception>
+    public Source CurveTable(string name = "study.csv") => JobContext.Guard(() =>
+    {
+        FittedStudy curves = fitted.Value ?? throw Run.OnlyAShard();
+        using var text = new StringWriter();
+        new StudyTables(curves, new StudyFindings(curves, threads: 1)).WriteCurves(text);
+        return Source.FromText(name, text.ToString());
+    });
+}
+
+/// <summary>The fragility of one structure, at one site and floor, for one limit state.</summary>
+public sealed class StudyCurve
+{
+    internal StudyCurve(CaseResult result, CaseCurve curve)
+    {
+        StudyCase entry = result.Case;
+        Placement placement = curve.Key.Placement;
+        Case = entry.Name;
+        Structure = entry.Structures[placement.Structure].Name;
+        Site = entry.Sites[placement.Site].Name;
+        Floor = placement.Floor is int index ? entry.Floors[index] : null;
+        LimitState = result.LimitsOf(placement)[curve.Key.Limit].Name;
+        Intensity = entry.Axis.Name;
+        Unit = entry.Axis.AnyMeasure.SiUnit;
+        Fit = curve.Fit;
+    }
+
+    /// <summary>Of a sweep; empty if the study has none.</summary>
+    public string Case { get; }
+
+    /// <summary>The name of the wall, the building or the oscillator.</summary>
+    public string Structure { get; }
+
+    /// <summary>The name of the site.</summary>
+    public string Site { get; }
+
+    /// <summary>0 is the ground. Null is the pool of every floor.</summary>
+    public int? Floor { get; }
+
+    /// <summary>The name of the limit state.</summary>
+    public string LimitState { get; }
+
+    /// <summary>What the curve is a function of, such as "Rock PGA".</summary>
+    public string Intensity { get; }
+
+    /// <summary>The SI unit of that intensity, and so of the median.</summary>
+    public string Unit { get; }
+
+    /// <summary>The curve with its uncertainty, or the reason why there is none.</summary>
+    public FragilityFit Fit { get; }
+}

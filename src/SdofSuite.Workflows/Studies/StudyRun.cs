@@ -1,0 +1,169 @@
+using System.Globalization;
+using SdofSuite.Dynamics;
+using SdofSuite.IO;
+using SdofSuite.IO.Results;
+using SdofSuite.IO.Studies;
+using SdofSuite.IO.Text;
+using SdofSuite.Reports;
+using SdofSuite.Reports.Figures;
+using SdofSuite.Studies;
+using static SdofSuite.Workflows.Flag;
+
+namespace SdofSuite.Workflows;
+
+/// <summary>Takes a <see cref="Study"/> from its text to its curves. With a folder, finished work is saved in a journal as it goes.</summary>
+internal sealed class StudyRun(Study job, JobContext context, bool resume)
+{
+    private const string HowToResume = "Finished work is saved: run the same command with --resume to go on.";
+    private const int MostShards = 100_000;
+
+    private readonly RecordsInMemory records = new(job.Records);
+    private readonly AnalysisStore store = new();
+
+    private RunFacts facts = new(Given(job.Kernel).Choice<Kernel>() ?? Kernel.Auto, ThreadCount.Of(job.Threads), new StageClock())
+    {
+        Shard = ParseShard(job.Shard),
+    };
+
+    public JobResult Estimate()
+    {
+        StudyPlan study = Read().Study;
+        var estimate = new RunEstimate(study, UnitsOf(study), facts, context.Cancellation);
+        return new JobResult(new Presentation(estimate.ToJson, estimate.Print));
+    }
+
+    public StudyResult Run()
+    {
+        if (facts is { Shard: null, Threads: > 1 } && job.Folder is not null)
+        {
+            Chart.WarmUp();
+        }
+
+        StudyFile file = Read();
+        StudySize.CheckMemory(job.Definition.Name, file.Study.PlannedAnalyses / (facts.Shard?.Count ?? 1));
+        string definition = RunManifest.Definition(file.Definition, facts.Shard);
+        facts = facts with { Fingerprint = Checksum.OfText(definition) };
+        if (job.Folder is not string folder)
+        {
+            return Analyze(file, journal: null).Conclude(context, output: null);
+        }
+
+        bool hasFinished = SavedRun.IsIn(folder) && !Journal.IsIn(folder);
+        return resume && hasFinished ? AlreadyDone(new SavedRun(folder), definition) : RunIn(folder, file, definition);
+    }
+
+    private static Shard? ParseShard(string? text)
+    {
+        static int Whole(string part) => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0;
+        if (text is null)
+        {
+            return null;
+        }
+
+        return Array.ConvertAll(text.Split('/'), Whole) is [> 0 and int index, <= MostShards and int count] && index <= count
+            ? new Shard(index, count)
+            : throw new InputException("--shard", $"{Names.Quote(text)} is not a part of a whole. Write I/N with I from 1 to N, as in 2/8.");
+    }
+
+    private StudyFile Read()
+    {
+        foreach (Source attachment in job.Attachments)
+        {
+            _ = context.PathOf(attachment);
+        }
+
+        StudyFile file = StudyFile.Read(context.Inputs, context.PathOf(job.Definition), job.Changes, records: records.HoldIn(context.Inputs));
+        if (facts.Shard is not null)
+        {
+            file.RefuseShardsIfSizeIsOpen("--shard");
+        }
+
+        return file;
+    }
+
+    private WorkUnit[] UnitsOf(StudyPlan study) => facts.Shard is { } part ? study.UnitsOfShard(part.Index, part.Count) : study.Units();
+
+    private StudyResult RunIn(string folder, StudyFile file, string definition)
+    {
+        bool isUnfinished = Journal.IsIn(folder);
+        using var output = new OutputFolder(folder, job.Force || (resume && isUnfinished), context.Inputs, AnalyzedStudy.Files);
+        if (Journal.IsIn(folder) && !resume && !job.Force)
+        {
+            throw new InputException(folder, "this folder holds an unfinished run. Go on with it by adding --resume, or discard it with --force.");
+        }
+
+        using var journal = new Journal(folder, definition, store, resume);
+        if (store.Count > 0)
+        {
+            context.Say($"Resuming: {Format.Count(store.Count)} analyses were saved.");
+            context.SayWhatIsKept(HowToResume);
+        }
+
+        AnalyzedStudy analyzed = Analyze(file, journal);
+        if (facts.Shard is null)
+        {
+            context.Say("Writing the tables and the report");
+        }
+
+        StudyResult result = analyzed.Conclude(context, output);
+        journal.Retire();
+        return result;
+    }
+
+    /// <summary>Adds realisations for as long as a precision target asks for them.</summary>
+    private AnalyzedStudy Analyze(StudyFile file, Journal? journal)
+    {
+        while (true)
+        {
+            RunMissingUnits(file.Study, journal);
+            var analyzed = new AnalyzedStudy(file, store, facts, context.Cancellation) { Records = records, WritesParquet = job.Parquet };
+            if (analyzed.Precision is not { NextRealizations: int more } check)
+            {
+                return analyzed;
+            }
+
+            context.Say($"{check.Realizations} realisations are not precise enough; going on to {more}.");
+            context.Inputs.Warnings.RemoveAll(PlanWarnings.Of(file.Study).ToHashSet().Contains);
+            file = file.WithRealizations(more);
+            context.Warn(PlanWarnings.Of(file.Study));
+        }
+    }
+
+    private void RunMissingUnits(StudyPlan study, Journal? journal)
+    {
+        var runner = new StudyRunner(study, facts.Kernel, facts.Threads, facts.Clock, context.Cancellation);
+        WorkUnit[] missing = [.. UnitsOf(study).Where(unit => !store.Has(unit))];
+        Action<long> advance = context.StartCount(ProgressKind.Analyses, "Analyses", Math.Max(1, runner.Size(missing)));
+        runner.Run(missing, (block, analyses) =>
+        {
+            store.Put(block, analyses);
+            if (journal is not null)
+            {
+                journal.Append(block, analyses);
+                context.SayWhatIsKept(HowToResume);
+            }
+
+            advance(runner.Size(block));
+        });
+    }
+
+    private StudyResult AlreadyDone(SavedRun saved, string definition)
+    {
+        saved.Unchanged(AnalysisTable.FileName);
+        if (saved.Fingerprint != facts.Fingerprint)
+        {
+            string change = StudyDefinition.Difference(RunManifest.Definition(saved.Definition, saved.Shard), definition) ?? "it is of another release";
+            throw new InputException(saved.Folder, $"the finished run here is not this one: {change}. Choose another folder, or replace it with --force.");
+        }
+
+        context.Warn(NamesGiven(Given(job.Force), Given(job.Parquet)).Select(flag => $"{flag} has no effect with this input and these flags."));
+        FittedStudy? FitAgain()
+        {
+            StudyPlan study = saved.ReadStudy(new Inputs()).Study;
+            return saved.Shard is null ? new FittedStudy(study, saved.ReadAnalyses(study, store), facts.Threads, facts.Clock, CancellationToken.None) : null;
+        }
+
+        return new StudyResult(saved, FitAgain, new Presentation(
+            () => saved.Manifest.DeepClone().AsObject(), page => page.Line($"The run in {saved.Folder} is already complete.")));
+    }
+}

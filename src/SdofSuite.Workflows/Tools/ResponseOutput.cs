@@ -1,0 +1,84 @@
+using System.Text.Json.Nodes;
+using SdofSuite.Dynamics;
+using SdofSuite.IO.Models;
+using SdofSuite.IO.Results;
+using SdofSuite.IO.Tables;
+using SdofSuite.IO.Text;
+using SdofSuite.Reports;
+using SdofSuite.Reports.Figures;
+
+namespace SdofSuite.Workflows.Tools;
+
+/// <summary>The forms of one time history.</summary>
+internal static class ResponseOutput
+{
+    public static JsonObject ToJson(DetailedResponse detail, ModelFile file)
+    {
+        Oscillator oscillator = file.Oscillator;
+        double? IfValid(double? value) => detail.Response.Status == ResponseStatus.Diverged ? null : value;
+        return new JsonObject
+        {
+            ["status"] = Names.Of(detail.Response.Status),
+            ["period"] = oscillator.Period,
+            ["stability_coefficient"] = oscillator.StabilityCoefficient,
+            ["substeps"] = detail.Substeps,
+            ["peak_displacement"] = IfValid(detail.Response.PeakDisplacement),
+            ["peak_drift"] = IfValid(detail.Response.PeakDisplacement / file.Height),
+            ["time_of_peak"] = IfValid(Numbers.Tidy(detail.TimeOfPeak, 12)),
+            ["peak_force"] = IfValid(detail.PeakForce),
+            ["residual_displacement"] = IfValid(detail.Response.ResidualDisplacement),
+            ["hysteretic_energy"] = IfValid(detail.Response.HystereticEnergy),
+            ["energy"] = new JsonObject
+            {
+                ["input"] = IfValid(detail.Final.InputEnergy),
+                ["gravity"] = IfValid(detail.Final.GravityWork),
+                ["kinetic"] = IfValid(detail.Final.KineticEnergy),
+                ["damping"] = IfValid(detail.Final.DampingEnergy),
+                ["spring"] = IfValid(detail.Final.SpringWork),
+                ["error"] = IfValid(detail.EnergyError),
+            },
+        };
+    }
+
+    public static void Print(TextPage page, DetailedResponse detail, ModelFile file)
+    {
+        Oscillator oscillator = file.Oscillator;
+        Response response = detail.Response;
+        OscillatorState end = detail.Final;
+        bool pDelta = oscillator.StabilityCoefficient > 0;
+        string gravity = pDelta ? $" + gravity {Format.Number(end.GravityWork, 4)}" : "";
+        string drift = file.Height is double height ? $", a drift of {Format.Number(100 * response.PeakDisplacement / height)}%" : "";
+        (string, string)[] results =
+        [
+            ("Peak displacement", $"{Format.Number(1000 * response.PeakDisplacement, 4)} mm at {Format.Number(detail.TimeOfPeak, 4)} s{drift}"),
+            ("Residual displacement", $"{Format.Number(1000 * response.ResidualDisplacement, 4)} mm"),
+            ("Peak force", $"{Format.Number(detail.PeakForce / 1000, 4)} kN"),
+            ("Hysteretic energy", $"{Format.Number(response.HystereticEnergy, 4)} J"),
+            ("Energy balance", $"input {Format.Number(end.InputEnergy, 4)} J{gravity} = damping {Format.Number(end.DampingEnergy, 4)} "
+                + $"+ spring {Format.Number(end.SpringWork, 4)} + kinetic {Format.Number(end.KineticEnergy, 2)}; "
+                + $"largest relative error {Format.Number(detail.EnergyError, 1)}"),
+        ];
+        page.Facts([
+            ("Status", Names.Of(response.Status)),
+            ("Initial period", $"{Format.Number(oscillator.Period, 4)} s"),
+            .. pDelta ? [("Stability coefficient", Format.Number(oscillator.StabilityCoefficient))] : Array.Empty<(string, string)>(),
+            ("Substeps", Format.Count(detail.Substeps)),
+            .. response.Status == ResponseStatus.Diverged ? [] : results]);
+    }
+
+    public static void Write(OutputFolder output, DetailedResponse detail)
+    {
+        output.Write("history.csv", writer => WriteHistory(writer, detail.History));
+        output.WriteFigures(ResponseFigures.Of(detail.History));
+    }
+
+    private static void WriteHistory(TextWriter writer, IReadOnlyList<OscillatorState> history) => CsvOutput.Write(
+        writer,
+        "time [s],ground_acceleration [m/s2],displacement [m],velocity [m/s],force [N],input_energy [J],kinetic_energy [J],damping_energy [J],spring_work [J],"
+            + "gravity_work [J]",
+        history.Select(state => new object?[]
+        {
+            Numbers.Tidy(state.Time, 12), state.GroundAcceleration, state.Displacement, state.Velocity, state.Force,
+            state.InputEnergy, state.KineticEnergy, state.DampingEnergy, state.SpringWork, state.GravityWork,
+        }));
+}
