@@ -1,4 +1,5 @@
 using SdofSuite.Hysteresis;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
 
@@ -11,12 +12,6 @@ internal sealed class HysteresisReader(Setting table, List<string> warnings)
 {
     private static readonly Quantity Force = new(Dimension.Force, -1e18, 1e18);
 
-    private enum LossBasis
-    {
-        Cycles,
-        Ductility,
-    }
-
     /// <summary>For a wall: lets a backbone's forces be written as pressures on this area, in m².</summary>
     public double? FaceArea { get; init; }
 
@@ -25,25 +20,19 @@ internal sealed class HysteresisReader(Setting table, List<string> warnings)
 
     /// <summary>Whether a table fixes its own forces, so that it has no use for a <see cref="GivenBackbone"/>.</summary>
     public static bool HasOwnBackbone(Setting table) =>
-        table.Optional("spring") is { } springs ? springs.Tables.All(HasOwnBackbone) : (table.Optional("backbone") ?? table.Optional("stiffness")) is not null;
+        table.Optional(RuleKeys.Springs) is { } springs ? springs.Tables.All(HasOwnBackbone) : (table.Optional(RuleKeys.Backbone) ?? table.Optional(RuleKeys.Stiffness)) is not null;
 
     public HysteresisRule Read()
     {
-        table.Allow(["rule", .. RuleRegistry.All.SelectMany(rule => rule.Keys).Select(key => key.Name).Distinct()]);
-        RuleDefinition definition = table["rule"].Build(() => RuleRegistry.Named(table["rule"].Text));
-        if (table.Entries.Keys.FirstOrDefault(key => key != "rule" && !definition.Has(key)) is string foreign)
+        table.Allow(RuleRegistry.KeysOfAnyRule);
+        RuleDefinition definition = table[RuleRegistry.Rule].Build(() => RuleRegistry.Named(table[RuleRegistry.Rule].Text));
+        if (table.Entries.Keys.FirstOrDefault(key => key != RuleRegistry.Rule && !definition.Has(key)) is string foreign)
         {
             string others = string.Join(" or ", RuleRegistry.All.Where(rule => rule.Has(foreign)).Select(rule => rule.Name));
             throw table[foreign].Error($"the {definition.Name} rule has no such key. Remove it, or use {others}.");
         }
 
-        HysteresisRule built = table.Build(() => definition.Read(this));
-        if (built is ImkRule && table.Optional("capacity") is null && table["exponent"] is { IsDefault: false, RepeatsDefault: false } exponent)
-        {
-            exponent.Warn("this has no effect, because no mode has a capacity, so none deteriorates.");
-        }
-
-        return built;
+        return table.Build(() => definition.Read(this));
     }
 
     /// <summary>In N. On a wall it may be a face pressure too, so there only its unit can say which it is.</summary>
@@ -55,48 +44,54 @@ internal sealed class HysteresisReader(Setting table, List<string> warnings)
         _ => load.As(Force),
     };
 
-    /// <summary>A plain number, which is set to <paramref name="fallback"/> if it is absent.</summary>
-    public double Number(string key, double fallback, double lowest, double highest) => table.Or(key, fallback).As(Quantity.Number(lowest, highest));
+    public double Get(NumberKey key) => table.Get(key);
 
-    public double? OptionalNumber(string key, double lowest, double highest) => table.Optional(key)?.As(Quantity.Number(lowest, highest));
+    public double? Find(NumberKey key) => table.Find(key);
 
-    /// <summary>
-    /// One of the numbers that a key groups, as in pinching = { x = 0.6, y = 0.25 } or, in the order of the key's fields,
-    /// pinching = [0.6, 0.25]. Null if the key is absent, or the field is and need not be there.
-    /// </summary>
-    public double? Field(RuleKey key, string field, Quantity quantity, bool required = false)
+    /// <summary>Warns if a key was given a value of its own, though the one that it needs is absent. The <paramref name="reason"/> follows "because".</summary>
+    public void WarnIfIdle(Key key, Key needed, string reason)
     {
-        if (table.Optional(key.Name) is not { } group)
+        if (table.Optional(needed) is null && table[key] is { IsDefault: false, RepeatsDefault: false } idle)
+        {
+            idle.Warn($"this has no effect, because {reason}.");
+        }
+    }
+
+    /// <summary>Null if the group is absent, or the field is and need not be there.</summary>
+    public double? Field(FieldGroup key, NumberKey field)
+    {
+        if (table.Optional(key) is not { } group)
         {
             return null;
         }
 
-        if (group.Value is List<Setting> items && items.Count == key.Fields.Length)
+        string[] fields = key.Fields.Names;
+        if (group.Value is List<Setting> items && items.Count == fields.Length)
         {
-            return group.Items[Array.IndexOf(key.Fields, field)].As(quantity);
+            return field.Read(group.Items[Array.IndexOf(fields, field.Name)]);
         }
 
-        if (group.Value is not OrderedDictionary<string, Setting>)
+        if (!group.IsTable)
         {
-            throw group.Error($"expected a table, as in {key.Name} = {{ {string.Join(", ", key.Fields.Select(name => $"{name} = ..."))} }}.");
+            throw group.Error($"expected a table, as in {key} = {{ {string.Join(", ", fields.Select(name => $"{name} = ..."))} }}.");
         }
 
-        group.Allow(key.Fields);
-        return (required ? group[field] : group.Optional(field))?.As(quantity);
+        group.Allow(fields);
+        return field.Otherwise == Key.Required ? group.Get(field) : group.Find(field);
     }
 
     /// <summary>The springs in parallel. Those with no backbone of their own take the given one.</summary>
-    public HysteresisRule[] Springs() => [.. table["spring"].Tables.Select(spring =>
+    public HysteresisRule[] Springs() => [.. table[RuleKeys.Springs].Tables.Select(spring =>
         new HysteresisReader(spring, warnings) { FaceArea = FaceArea, GivenBackbone = HasOwnBackbone(spring) ? null : GivenBackbone }.Read())];
 
     public ElasticRule Elastic()
     {
-        if (GivenBackbone is null && table.OneOf("backbone", "stiffness") == "stiffness")
+        if (GivenBackbone is null && table.OneOf(RuleKeys.Backbone, RuleKeys.Stiffness) == RuleKeys.Stiffness)
         {
-            return new ElasticRule(table["stiffness"].As(new Quantity(Dimension.Stiffness, 1e-6, 1e15)));
+            return new ElasticRule(table.Get(RuleKeys.Stiffness));
         }
 
-        Backbone line = GivenBackbone ?? Points(table["backbone"], largestYield: 1e6);
+        Backbone line = GivenBackbone ?? Points(table[RuleKeys.Backbone], largestYield: 1e6);
         if (line.Points.Count > 1)
         {
             warnings.Add($"{table.Place}: the elastic rule uses only the backbone's first slope.");
@@ -105,9 +100,9 @@ internal sealed class HysteresisReader(Setting table, List<string> warnings)
         return new ElasticRule(line.InitialStiffness);
     }
 
-    public Backbone Positive() => GivenBackbone ?? Points(table["backbone"]);
+    public Backbone Positive() => GivenBackbone ?? Points(table[RuleKeys.Backbone]);
 
-    public Backbone? Negative() => table.Optional("negative_backbone") is { } list ? Points(list, mayBeSigned: true) : null;
+    public Backbone? Negative() => table.Optional(RuleKeys.NegativeBackbone) is { } list ? Points(list, mayBeSigned: true) : null;
 
     /// <summary>A leading origin is dropped, and the negative side may be written with or without its minus signs.</summary>
     private Backbone Points(Setting list, double largestYield = 2, bool mayBeSigned = false)
@@ -126,14 +121,15 @@ internal sealed class HysteresisReader(Setting table, List<string> warnings)
 
     public StrengthLoss? Loss()
     {
-        if (table.Optional("strength_loss")?.Allow("by", "start", "end", "residual") is not { } loss)
+        if (table.Optional(RuleKeys.StrengthLoss)?.Allow(RuleKeys.StrengthLoss.Fields) is not { } loss)
         {
             return null;
         }
 
-        bool cycles = loss["by"].Choice<LossBasis>() == LossBasis.Cycles;
-        double start = loss["start"].As(Quantity.Number(cycles ? 0 : 1, 1e6)), end = loss["end"].As(Quantity.Number(0, 1e6));
-        double residual = loss["residual"].As(Quantity.Fraction(0.01, 1));
+        bool cycles = loss.Get(RuleKeys.LossBy) == LossBasis.Cycles;
+        double start = loss[RuleKeys.LossStart].As(RuleKeys.LossStart.Range with { Lowest = cycles ? 0 : 1 });
+        double end = loss.Get(RuleKeys.LossEnd);
+        double residual = loss.Get(RuleKeys.LossResidual);
         return loss.Build(() => cycles ? StrengthLoss.ByCycles(start, end, residual) : StrengthLoss.ByDuctility(start, end, residual));
     }
 }

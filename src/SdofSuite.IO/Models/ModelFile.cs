@@ -1,5 +1,6 @@
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.Signals;
@@ -18,23 +19,24 @@ internal sealed class ModelFile
     /// <summary>From the tables of a file, or of a model that a study embeds.</summary>
     public ModelFile(Setting root, List<string> warnings)
     {
-        Root = FormatVersion.Check(root).Allow(FormatVersion.Key, "oscillator", "hysteresis", "calibration");
+        Root = FormatVersion.Check(root).Allow(ModelKeys.Table);
         Warnings = warnings;
-        Rule = new HysteresisReader(root["hysteresis"], warnings).Read();
-        TestedDisplacement = root.Optional("calibration")?.Optional("tested_displacement")?.As(OscillatorKeys.Displacement with { Highest = 1e6 });
-        if (root.Optional("oscillator")?.Allow(["mass", .. OscillatorKeys.All, "height", "collapse_displacement", "ultimate_displacement"]) is { } table)
+        Rule = new HysteresisReader(root[ModelKeys.Hysteresis], warnings).Read();
+        TestedDisplacement = root.Optional(ModelKeys.Calibration)?.Find(CalibrationKeys.TestedDisplacement);
+        if (root.Optional(ModelKeys.Oscillator)?.Allow(OscillatorKeys.Table) is { } table)
         {
-            Height = table.Optional("height")?.As(OscillatorKeys.Height);
+            var settings = new OscillatorSettings(table);
+            Height = table.Find(OscillatorKeys.Height);
 
             // Only a study uses it, but a wrong one is refused wherever the file is read.
-            _ = OscillatorKeys.ReadUltimate(table.Optional("ultimate_displacement"), Rule);
+            _ = settings.UltimateDisplacement(Rule);
             var bare = new Oscillator
             {
-                Mass = table["mass"].As(OscillatorKeys.Mass),
+                Mass = table.Get(OscillatorKeys.Mass),
                 Rule = Rule,
-                CollapseDisplacement = table.Optional("collapse_displacement")?.As(OscillatorKeys.Displacement),
+                CollapseDisplacement = table.Find(OscillatorKeys.CollapseDisplacement),
             };
-            oscillator = OscillatorKeys.Read(table, bare, Height);
+            oscillator = settings.Apply(bare, Height);
         }
     }
 
@@ -56,7 +58,7 @@ internal sealed class ModelFile
 
     public Oscillator Oscillator => oscillator is null
         ? throw Root.Error("a dynamic analysis needs a mass. Add an [oscillator] table with, for example, mass = \"1500 kg\".")
-        : OscillatorKeys.CheckPeriod(oscillator, Root["oscillator"]["mass"]);
+        : OscillatorSettings.CheckPeriod(oscillator, Root[ModelKeys.Oscillator][OscillatorKeys.Mass]);
 
     /// <summary>Null unless the period or the strength is such as a mass in tonnes or a force in kN gives when it is read as SI.</summary>
     public static string? UnitsWarning(Oscillator oscillator, Setting mass)
@@ -68,8 +70,8 @@ internal sealed class ModelFile
             : null;
         return oddity is null
             ? null
-            : $"{mass.Place}: with a mass of {Numbers.Brief(oscillator.Mass)} kg {oddity}, which few structures have. {OscillatorKeys.UnitsAdvice}";
+            : $"{mass.Place}: with a mass of {Numbers.Brief(oscillator.Mass)} kg {oddity}, which few structures have. {OscillatorSettings.UnitsAdvice}";
     }
 
-    public string? UnitsWarning() => UnitsWarning(Oscillator, Root["oscillator"]["mass"]);
+    public string? UnitsWarning() => UnitsWarning(Oscillator, Root[ModelKeys.Oscillator][OscillatorKeys.Mass]);
 }

@@ -1,4 +1,5 @@
 using SdofSuite.Hysteresis;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Toml;
 
 namespace SdofSuite.IO.Models;
@@ -12,17 +13,17 @@ internal static class ModelWriter
     public static Setting Hysteresis(HysteresisRule rule)
     {
         RuleDefinition definition = RuleRegistry.Of(rule);
-        return Table([("rule", definition.Name), .. definition.Keys.Zip(definition.Values(rule)!, (key, value) => (key.Name, Plain(key, value)))]);
+        return Table([(RuleRegistry.Rule.Name, definition.Name), .. definition.Keys.Zip(definition.Values(rule)!, (key, value) => (key.Name, Plain(key, value)))]);
     }
 
     /// <summary>The text of a model file that holds only the rule.</summary>
-    public static string Text(HysteresisRule rule) => TomlWriter.Write(Table([("hysteresis", Hysteresis(rule).Value)])).TrimStart();
+    public static string Text(HysteresisRule rule) => TomlWriter.Write(Table([(ModelKeys.Hysteresis.Name, Hysteresis(rule).Value)])).TrimStart();
 
-    private static object? Plain(RuleKey key, object? value) => value switch
+    private static object? Plain(Key key, object? value) => value switch
     {
         Backbone backbone => backbone.Points.Select(point => new[] { point.Displacement, point.Force }).ToArray(),
         IReadOnlyList<HysteresisRule> springs => springs.Select(Hysteresis).ToList(),
-        object?[] fields => fields.All(field => field is null) ? null : Table(key.Fields.Zip(fields)).Value,
+        object?[] fields => fields.All(field => field is null) ? null : Table(FieldGroup.NamesIn(key).Zip(fields)).Value,
         _ => value,
     };
 

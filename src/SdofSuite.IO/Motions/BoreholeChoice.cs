@@ -1,3 +1,4 @@
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Text;
@@ -17,11 +18,11 @@ internal sealed class BoreholeChoice
     public BoreholeChoice(Setting motions, ListedChannel[] channels, bool predatesHeaders, Inputs inputs)
     {
         (this.motions, this.channels, this.inputs) = (motions, channels, inputs);
-        WaveField? given = motions.Optional("input")?.Choice<WaveField>();
-        bool hasDepth = motions.Optional("depth") is not null || channels.Any(listed => listed.Entry.Optional("depth") is not null);
+        WaveField? given = motions.Find(MotionKeys.Input);
+        bool hasDepth = motions.Optional(RecordKeys.Depth) is not null || channels.Any(listed => listed.Entry.Optional(RecordKeys.Depth) is not null);
         if (hasDepth && given == WaveField.Outcrop)
         {
-            throw motions["input"].Error("an outcrop motion has no depth. Remove the key 'depth', or set this to \"within\".");
+            throw motions[MotionKeys.Input].Error("an outcrop motion has no depth. Remove the key 'depth', or set this to \"within\".");
         }
 
         bool hasBoreholes = !predatesHeaders && channels.Any(listed => listed.Channel.InBorehole);
@@ -42,7 +43,7 @@ internal sealed class BoreholeChoice
     public WaveField Input { get; }
 
     /// <summary>Writes the key into the study as if it had been given, since a sweep drops defaults.</summary>
-    public void Save() => motions.Entries.TryAdd("input", new Setting(Names.Of(Input), motions.Origin));
+    public void Save() => motions.Entries.TryAdd(MotionKeys.Input, new Setting(Names.Of(Input), motions.Origin));
 
     /// <summary>The channels whose headers do not say that they are of the other kind.</summary>
     public ListedChannel[] Choose()
@@ -54,7 +55,7 @@ internal sealed class BoreholeChoice
         }
 
         string names = RecordSet.Some([.. others.Select(listed => listed.Name)]);
-        if (motions.Optional("input") is null)
+        if (motions.Optional(MotionKeys.Input) is null)
         {
             inputs.Warnings.Add($"{SavedRun.Misreading} takes borehole channels as outcrop motions, which they are not: {names}. "
                 + "Run it again with motions.input = \"outcrop\" to leave them out, or \"within\" to use only them.");
@@ -63,7 +64,7 @@ internal sealed class BoreholeChoice
 
         if (others.Length == channels.Length)
         {
-            RecordInput.Check(others[0].Entry["file"].Text, others[0].Channel, Input, "motions.input");
+            RecordInput.Check(others[0].Entry[RecordEntryKeys.File].Text, others[0].Channel, Input, "motions.input");
         }
 
         inputs.Warnings.Add(Input == WaveField.Outcrop
@@ -75,7 +76,7 @@ internal sealed class BoreholeChoice
     /// <summary>In m; null for an outcrop motion, or for one at the base of the soil.</summary>
     public double? DepthOf(ListedChannel listed)
     {
-        double? given = (listed.Entry.Optional("depth") ?? motions.Optional("depth"))?.As(RecordInput.Depth);
-        return Input == WaveField.Within ? RecordInput.DepthOf(listed.Entry["file"].Text, listed.Channel, given, "motions.depth") : null;
+        double? given = listed.Entry.Find(RecordKeys.Depth) ?? motions.Find(RecordKeys.Depth);
+        return Input == WaveField.Within ? RecordInput.DepthOf(listed.Entry[RecordEntryKeys.File].Text, listed.Channel, given, "motions.depth") : null;
     }
 }

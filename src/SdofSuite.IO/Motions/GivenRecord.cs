@@ -20,8 +20,8 @@ internal sealed record GivenRecord(string Path, string? Name)
         }
 
         Setting entry = Setting.NewTable(origin);
-        entry.Entries["file"] = new Setting(Path, origin);
-        entry.Entries["name"] = new Setting(Name, origin);
+        entry.Entries[RecordEntryKeys.File] = new Setting(Path, origin);
+        entry.Entries[RecordEntryKeys.Name] = new Setting(Name, origin);
         return entry;
     }
 }

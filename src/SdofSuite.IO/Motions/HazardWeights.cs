@@ -1,4 +1,5 @@
 using SdofSuite.IO.Hazard;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
@@ -9,15 +10,13 @@ namespace SdofSuite.IO.Motions;
 /// <summary>Scenarios, or the weights of given ones, from OpenQuake disaggregation files.</summary>
 internal static class HazardWeights
 {
-    private const string Key = "disaggregation";
-
     public static bool IsNamedIn(Setting setting) =>
-        setting.Value is List<Setting> items ? items.Any(IsNamedIn) : setting.IsTable && setting.Entries.ContainsKey(Key);
+        setting.Value is List<Setting> items ? items.Any(IsNamedIn) : setting.IsTable && setting.Entries.ContainsKey(DisaggregationKeys.File);
 
     /// <summary>Replaces { disaggregation = "file" } by the file's heaviest bins.</summary>
     public static void ExpandBins(Setting scenarios, Inputs inputs)
     {
-        int most = scenarios.Allow(Key, "imt", "poe", Realizations.Key, "most").Optional("most")?.Count(1, 1000) ?? 20;
+        int most = scenarios.Allow(DisaggregationKeys.OfScenarios).Get(DisaggregationKeys.Most);
         ILookup<bool, (double Magnitude, double Distance, double Weight)> byRange = Open(scenarios, inputs).Bins
             .ToLookup(bin => bin.Magnitude <= Plausible.Magnitude.Highest && bin.Distance <= Plausible.Distance.Highest);
         (double Magnitude, double Distance, double Weight)[] bins = [.. byRange[true].OrderByDescending(bin => bin.Weight).Take(most).Order()];
@@ -33,9 +32,9 @@ internal static class HazardWeights
             bins.Select(bin =>
             {
                 Setting entry = Setting.NewTable(scenarios.Origin);
-                entry.Entries["magnitude"] = new Setting(bin.Magnitude, entry.Origin);
-                entry.Entries["distance"] = new Setting(Math.Max(bin.Distance, Plausible.Distance.Lowest), entry.Origin);
-                entry.Entries["weight"] = new Setting(bin.Weight / kept, entry.Origin);
+                entry.Entries[ScenarioKeys.Magnitude] = new Setting(bin.Magnitude, entry.Origin);
+                entry.Entries[ScenarioKeys.Distance] = new Setting(Math.Max(bin.Distance, Plausible.Distance.Lowest), entry.Origin);
+                entry.Entries[ScenarioKeys.Weight] = new Setting(bin.Weight / kept, entry.Origin);
                 return entry;
             }).ToList(),
             scenarios.Origin));
@@ -45,10 +44,10 @@ internal static class HazardWeights
     public static double[] Assign(Setting weights, IReadOnlyList<Scenario> scenarios, Inputs inputs)
     {
         double[] shares = new double[scenarios.Count];
-        IReadOnlyList<Setting> sources = [.. weights.Tables.Select(source => source.Allow(Key, "imt", "poe", Realizations.Key, "pgv"))];
+        IReadOnlyList<Setting> sources = [.. weights.Tables.Select(source => source.Allow(DisaggregationKeys.OfWeights))];
         foreach (IGrouping<double?, (int Index, Scenario Item)> level in scenarios.Index().GroupBy(scenario => scenario.Item.TargetPgv))
         {
-            Setting[] matching = [.. sources.Where(source => source.Optional("pgv") is not { } pgv || pgv.As(ScenarioReader.Pgv) == level.Key)];
+            Setting[] matching = [.. sources.Where(source => source.Find(DisaggregationKeys.Pgv) is not double pgv || pgv == level.Key)];
             if (matching is not [Setting only])
             {
                 throw weights.Error($"{matching.Length} files apply to the scenarios at {Numbers.Brief(1000 * level.Key ?? 0)} mm/s. "
@@ -71,9 +70,9 @@ internal static class HazardWeights
             }
         }
 
-        foreach (Setting source in sources.Where(source => source.Optional("pgv") is { } pgv && !HasLevel(scenarios, pgv.As(ScenarioReader.Pgv))))
+        foreach (Setting source in sources.Where(source => source.Find(DisaggregationKeys.Pgv) is double pgv && !HasLevel(scenarios, pgv)))
         {
-            inputs.Warnings.Add($"{source.Place}: no scenario has this pgv, so the file {source[Key].Text} is not used.");
+            inputs.Warnings.Add($"{source.Place}: no scenario has this pgv, so the file {source.Get(DisaggregationKeys.File)} is not used.");
         }
 
         return [.. shares.Select(share => Math.Min(1, share))];
@@ -85,13 +84,14 @@ internal static class HazardWeights
 
     private static Disaggregation Open(Setting source, Inputs inputs)
     {
-        string? realization = source.Optional(Realizations.Key) switch
+        string? realization = source.Optional(DisaggregationKeys.Realization) switch
         {
             null => null,
             { Value: string } name => name.Text,
             Setting number => $"{number.Count(0, int.MaxValue)}",
         };
-        TextFile file = inputs.Open(source[Key].Text, source[Key].Origin.Folder);
-        return Disaggregation.Read(file, source.Optional("imt")?.Text, source.Optional("poe")?.As(Quantity.Fraction(0, 1)), realization);
+        Setting path = source[DisaggregationKeys.File];
+        TextFile file = inputs.Open(path.Text, path.Origin.Folder);
+        return Disaggregation.Read(file, source.Optional(DisaggregationKeys.Imt)?.Text, source.Find(DisaggregationKeys.Poe), realization);
     }
 }

@@ -1,6 +1,6 @@
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Motions;
 using SdofSuite.Studies;
 
@@ -9,33 +9,17 @@ namespace SdofSuite.IO.Motions;
 /// <summary>The [motions] table, but for its regional model and its scaling.</summary>
 internal static class MotionsReader
 {
-    private const int MostRealizations = 1_000_000;
-
-    private static readonly string[] SimulationKeys = ["model", "scenarios", "realizations", "precision", "max_realizations"];
-
-    private enum WeightChoice
-    {
-        Given,
-        Equal,
-    }
-
-    /// <summary>Keys for every record, which an entry of motions.records may also have for itself.</summary>
-    public static IReadOnlyList<string> FileKeys { get; } = ["units", "dt", "channel", "layout", "skip_lines", "depth"];
-
-    private static string[] RecordKeys => [.. FileKeys, "channels", "input", "processing"];
-
     /// <summary>Checks the keys. Records take the place of any simulated motions, so that one --set moves a study to them.</summary>
     public static Setting Prepare(Setting motions, List<string> warnings)
     {
-        motions.Allow([.. SimulationKeys, "records", "record_details", .. RecordKeys, "weights", "rest", "scaling"]);
-        if (motions.Optional("records") is null)
+        motions.Allow(MotionKeys.Table);
+        if (motions.Optional(MotionKeys.Records) is null)
         {
-            return RecordKeys.Select(motions.Optional).FirstOrDefault(key => key is not null) is { } idle
-                ? throw idle.Error("this applies only to recorded motions. Add motions.records, or remove it.")
-                : motions;
+            motions.Refuse(MotionKeys.Table.Tagged(KeyTags.Recorded), "this applies only to recorded motions. Add motions.records, or remove it.");
+            return motions;
         }
 
-        if (SimulationKeys.Where(motions.Entries.Remove).ToArray() is { Length: > 0 } unused)
+        if (MotionKeys.Table.Tagged(KeyTags.Simulated).Where(motions.Entries.Remove).ToArray() is { Length: > 0 } unused)
         {
             warnings.Add($"The study runs on motions.records, so these keys of [motions] are not used: {string.Join(", ", unused)}.");
         }
@@ -46,9 +30,10 @@ internal static class MotionsReader
     /// <summary><paramref name="region"/> is null for records.</summary>
     public static MotionSet Read(Setting motions, RegionalModel? region, long seed, Inputs inputs)
     {
-        var set = new MotionSet { Seed = seed, Rest = motions.Or("rest", "0 s").As(new Quantity(Dimension.Time, 0, 600)) };
-        Setting weights = motions.Or("weights", Names.Of(WeightChoice.Given));
-        bool fromHazard = region is not null && HazardWeights.IsNamedIn(weights), equal = !fromHazard && weights.Choice<WeightChoice>() == WeightChoice.Equal;
+        var set = new MotionSet { Seed = seed, Rest = motions.Get(MotionKeys.Rest) };
+        Setting weights = MotionKeys.Weights.In(motions);
+        bool fromHazard = region is not null && HazardWeights.IsNamedIn(weights);
+        bool equal = !fromHazard && MotionKeys.Weights.Read(weights) == WeightChoice.Equal;
         if (region is null)
         {
             set = new RecordListReader(motions, inputs).Read(set);
@@ -56,15 +41,15 @@ internal static class MotionsReader
         }
 
         // A study may keep a list of details ready for a --set that moves it to records.
-        if (motions.Optional("record_details") is { } details)
+        if (motions.Optional(MotionKeys.RecordDetails) is { } details)
         {
             List<string> messages = details.Value is string ? inputs.Warnings : inputs.Notes;
             messages.Add($"{details.Place}: this is not used, since the study has no motions.records.");
-            motions.Entries.Remove("record_details");
+            motions.Entries.Remove(MotionKeys.RecordDetails);
         }
 
-        set = set with { Realizations = motions.Or("realizations", 50).Count(1, MostRealizations) };
-        Setting list = motions["scenarios"].Expand(inputs, PresetKind.Scenarios);
+        set = set with { Realizations = motions.Get(MotionKeys.Realizations) };
+        Setting list = motions[MotionKeys.Scenarios].Expand(inputs, PresetKind.Scenarios);
         if (HazardWeights.IsNamedIn(list))
         {
             HazardWeights.ExpandBins(list, inputs);
@@ -75,7 +60,7 @@ internal static class MotionsReader
         {
             foreach ((Setting entry, double share) in list.Tables.Zip(HazardWeights.Assign(weights, set.Scenarios, inputs)))
             {
-                entry.Entries["weight"] = new Setting(share, weights.Origin);
+                entry.Entries[ScenarioKeys.Weight] = new Setting(share, weights.Origin);
             }
 
             weights.ReplaceWith(new Setting(Names.Of(WeightChoice.Given), weights.Origin));
@@ -89,12 +74,12 @@ internal static class MotionsReader
 
     public static PrecisionTarget? ReadPrecision(Setting motions)
     {
-        if (motions.Optional("precision") is { } target)
+        if (motions.Optional(MotionKeys.Precision) is { } target)
         {
-            return new PrecisionTarget(target.As(Quantity.Fraction(0.001, 0.5)), motions.Or("max_realizations", 1000).Count(1, MostRealizations));
+            return new PrecisionTarget(MotionKeys.Precision.Read(target), motions.Get(MotionKeys.MaxRealizations));
         }
 
-        return motions.Optional("max_realizations") is { } idle
+        return motions.Optional(MotionKeys.MaxRealizations) is { } idle
             ? throw idle.Error("this caps the search for a precision. Add motions.precision = \"5%\", or remove it.")
             : null;
     }

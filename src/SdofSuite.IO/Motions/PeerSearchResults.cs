@@ -31,10 +31,10 @@ internal static partial class PeerSearchResults
         Setting Entry(Row row, Column component)
         {
             Setting entry = Setting.NewTable(table.OriginOf(row));
-            entry.Entries["file"] = new Setting(row[component.Index], entry.Origin);
+            entry.Entries[RecordEntryKeys.File] = new Setting(row[component.Index], entry.Origin);
             if (factor is not null && IsFilled(row[factor.Index]))
             {
-                entry.Entries["scale"] = table.SettingOf(row, factor, RecordTable.Scale);
+                entry.Entries[RecordEntryKeys.Scale] = table.SettingOf(row, factor, RecordEntryKeys.Scale.Range);
             }
 
             return entry;

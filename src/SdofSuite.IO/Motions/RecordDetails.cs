@@ -1,3 +1,4 @@
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
@@ -11,7 +12,7 @@ internal sealed class RecordDetails(Setting details, IReadOnlyList<Setting> reco
     private const int MostCompared = 8;
 
     /// <summary>Keys whose absence changes a record's results without an error.</summary>
-    private static readonly string[] SilentKeys = ["scale", "dt", "units"];
+    private static readonly string[] SilentKeys = [RecordEntryKeys.Scale, RecordKeys.TimeStep, RecordKeys.Units];
 
     private readonly ILookup<string, Setting> byName = records.ToLookup(NameOf, StringComparer.OrdinalIgnoreCase);
 
@@ -32,7 +33,7 @@ internal sealed class RecordDetails(Setting details, IReadOnlyList<Setting> reco
     /// <summary>Adds each row's keys to its records. A record's own keys come first.</summary>
     public void Apply() => Apply(details);
 
-    private static string NameOf(Setting entry) => entry["file"].Text.Split('/', '\\')[^1];
+    private static string NameOf(Setting entry) => entry[RecordEntryKeys.File].Text.Split('/', '\\')[^1];
 
     private static string List(IEnumerable<Setting> entries) => RecordSet.Some([.. entries.Select(NameOf).Distinct()]);
 
@@ -50,14 +51,14 @@ internal sealed class RecordDetails(Setting details, IReadOnlyList<Setting> reco
             Apply(nested);
         }
 
-        ApplyRows([.. items.Where(item => item.IsTable).Select(item => new[] { item.Allow([.. RecordTable.Keys, "sha256"]) })], source.Place);
+        ApplyRows([.. items.Where(item => item.IsTable).Select(item => new[] { item.Allow(RecordEntryKeys.Table) })], source.Place);
     }
 
     private void ApplyTable(TextFile file)
     {
         Setting[][] rows = RecordTable.Read(file, name => Matches(name).Length > 0);
         Setting[] entries = [.. rows.SelectMany(row => row)];
-        if (!entries.Any(entry => Matches(entry["file"].Text).Length > 0))
+        if (!entries.Any(entry => Matches(entry[RecordEntryKeys.File].Text).Length > 0))
         {
             throw new InputException(
                 file.Name,
@@ -79,7 +80,7 @@ internal sealed class RecordDetails(Setting details, IReadOnlyList<Setting> reco
         List<Setting> unmatched = [];
         foreach (Setting[] row in rows)
         {
-            (Setting Detail, Setting Record)[] pairs = [.. row.SelectMany(detail => Matches(detail["file"].Text).Select(record => (detail, record)))];
+            (Setting Detail, Setting Record)[] pairs = [.. row.SelectMany(detail => Matches(detail[RecordEntryKeys.File].Text).Select(record => (detail, record)))];
             unmatched.AddRange(pairs.Length == 0 ? row.Take(1) : []);
             foreach ((Setting detail, Setting record) in pairs)
             {
@@ -99,7 +100,7 @@ internal sealed class RecordDetails(Setting details, IReadOnlyList<Setting> reco
     private void Add(Setting detail, Setting record)
     {
         described.Add(record);
-        foreach ((string key, Setting value) in detail.Entries.Where(entry => entry.Key != "file"))
+        foreach ((string key, Setting value) in detail.Entries.Where(entry => entry.Key != RecordEntryKeys.File))
         {
             if (!record.Entries.TryAdd(key, value) && TomlWriter.Inline(record[key]) != TomlWriter.Inline(value))
             {
@@ -114,7 +115,7 @@ internal sealed class RecordDetails(Setting details, IReadOnlyList<Setting> reco
     {
         string path = given.Replace('\\', '/').TrimStart('.', '/'), name = path.Split('/')[^1];
         Setting[] named = [.. byName.Contains(name) ? byName[name] : byStem[name]];
-        Setting[] exact = [.. named.Where(record => record["file"].Text.Replace('\\', '/').EndsWith($"/{path}", StringComparison.Ordinal))];
+        Setting[] exact = [.. named.Where(record => record[RecordEntryKeys.File].Text.Replace('\\', '/').EndsWith($"/{path}", StringComparison.Ordinal))];
         return exact.Length > 0 ? exact : named;
     }
 }

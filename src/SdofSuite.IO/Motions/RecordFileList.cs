@@ -1,3 +1,4 @@
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Text;
@@ -9,21 +10,21 @@ namespace SdofSuite.IO.Motions;
 internal sealed class RecordFileList(Setting motions, Inputs inputs)
 {
     /// <summary>A table of details often lies among its records.</summary>
-    private readonly HashSet<string> detailTables = [.. RecordDetails.TablesIn(motions.Optional("record_details"))];
+    private readonly HashSet<string> detailTables = [.. RecordDetails.TablesIn(motions.Optional(MotionKeys.RecordDetails))];
 
     public IReadOnlyList<Setting> Expand()
     {
-        Setting list = motions["records"];
+        Setting list = motions[MotionKeys.Records];
         List<Setting> files = [.. Entries(list).Select(FollowMove).SelectMany(entry => RecordsIn(entry).Select(path =>
         {
             Setting file = entry.Copy();
-            file.Entries["file"] = new Setting(inputs.Holds(path) ? path : Path.GetFullPath(path), entry.Origin);
+            file.Entries[RecordEntryKeys.File] = new Setting(inputs.Holds(path) ? path : Path.GetFullPath(path), entry.Origin);
             return file;
         }))];
-        if (motions.Optional("record_details") is { } details)
+        if (motions.Optional(MotionKeys.RecordDetails) is { } details)
         {
             new RecordDetails(details, files, inputs).Apply();
-            motions.Entries.Remove("record_details");
+            motions.Entries.Remove(MotionKeys.RecordDetails);
         }
 
         list.ReplaceWith(new Setting(files, list.Origin));
@@ -36,8 +37,8 @@ internal sealed class RecordFileList(Setting motions, Inputs inputs)
     /// </summary>
     private static Setting FollowMove(Setting entry)
     {
-        string path = entry["file"].Text;
-        if (entry.Optional("sha256") is null || !Path.IsPathRooted(path) || File.Exists(path))
+        string path = entry[RecordEntryKeys.File].Text;
+        if (entry.Optional(RecordEntryKeys.Checksum) is null || !Path.IsPathRooted(path) || File.Exists(path))
         {
             return entry;
         }
@@ -51,17 +52,17 @@ internal sealed class RecordFileList(Setting motions, Inputs inputs)
         string[] parts = path.Split('/', '\\');
         string? moved = Enumerable.Range(1, parts.Length - 1)
             .SelectMany(skipped => folders.Append(".").Select(folder => Path.Combine([folder, .. parts[skipped..]])))
-            .FirstOrDefault(candidate => File.Exists(candidate) && Checksum.OfFile(candidate) == entry["sha256"].Text);
-        entry.Entries["file"] = new Setting(
-            Path.GetFullPath(moved ?? throw entry["file"].Error(
+            .FirstOrDefault(candidate => File.Exists(candidate) && Checksum.OfFile(candidate) == entry[RecordEntryKeys.Checksum].Text);
+        entry.Entries[RecordEntryKeys.File] = new Setting(
+            Path.GetFullPath(moved ?? throw entry[RecordEntryKeys.File].Error(
                 $"the record {path} is gone, and the figures need it. Restore it, or put it or its folder beside the study or in the current folder.")),
-            entry["file"].Origin);
+            entry[RecordEntryKeys.File].Origin);
         return entry;
     }
 
     /// <summary>Of the files that a row of a table names, those that are there; all of them if none is, so that they are reported.</summary>
     private static Setting[] Present(Setting[] row) =>
-        Array.FindAll(row, entry => File.Exists(Inputs.Locate(entry["file"].Text, entry.Origin.Folder))) is [_, ..] found ? found : row;
+        Array.FindAll(row, entry => File.Exists(Inputs.Locate(entry[RecordEntryKeys.File].Text, entry.Origin.Folder))) is [_, ..] found ? found : row;
 
     /// <summary>Tables with a key 'file', which may still be a folder or a pattern.</summary>
     private IEnumerable<Setting> Entries(Setting setting)
@@ -69,12 +70,12 @@ internal sealed class RecordFileList(Setting motions, Inputs inputs)
         if (setting.Value is not string path)
         {
             return setting.IsTable
-                ? [setting.Allow([.. RecordTable.Keys, "sha256"])]
+                ? [setting.Allow(RecordEntryKeys.Table)]
                 : setting.NonEmptyItems.SelectMany(Entries);
         }
 
         Setting entry = Setting.NewTable(setting.Origin);
-        entry.Or("file", path);
+        entry.Or(RecordEntryKeys.File, path);
         TextFile? file = File.Exists(Inputs.Locate(path, setting.Origin.Folder)) ? RecordFile.Open(inputs, path, setting.Origin.Folder) : null;
         return file is not null && RecordTable.Recognises(file) ? Listed(file) : [entry];
     }
@@ -94,12 +95,12 @@ internal sealed class RecordFileList(Setting motions, Inputs inputs)
     /// <summary>A folder of records often holds a table about them too.</summary>
     private IEnumerable<string> RecordsIn(Setting entry)
     {
-        if (inputs.Holds(entry["file"].Text))
+        if (inputs.Holds(entry[RecordEntryKeys.File].Text))
         {
-            return [entry["file"].Text];
+            return [entry[RecordEntryKeys.File].Text];
         }
 
-        IReadOnlyList<string> found = RecordSet.Find(entry["file"].Text, entry.Origin.Folder, inputs.Warnings, detailTables);
+        IReadOnlyList<string> found = RecordSet.Find(entry[RecordEntryKeys.File].Text, entry.Origin.Folder, inputs.Warnings, detailTables);
         string[] tables = [.. found
             .Where(path => Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX" && RecordTable.Recognises(inputs.Open(path)))];
         inputs.Warnings.AddRange(tables.Select(table =>

@@ -1,9 +1,10 @@
 using SdofSuite.Filtering;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;
+using SdofSuite.IO.Studies;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Signals;
 using SdofSuite.Studies;
 
@@ -14,13 +15,6 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
 {
     private readonly IdleOptions idleOptions = new();
 
-    private enum Direction
-    {
-        Horizontal,
-        Vertical,
-        All,
-    }
-
     /// <summary>Gives <paramref name="set"/> its records.</summary>
     public MotionSet Read(MotionSet set)
     {
@@ -28,9 +22,9 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
 
         // A study is saved with the key 'input' whenever a header has made it leave out a channel that release 0.2.0 ran. One that was saved
         // without it must keep those channels, to match its analyses.
-        bool predatesHeaders = motions.Optional("input") is null && entries.All(entry => entry.Optional("sha256") is { IsDefault: false });
-        Processing? processing = motions.Optional("processing") is { } steps ? ProcessingReader.Read(steps) : null;
-        Direction wanted = motions.Or("channels", Names.Of(Direction.Horizontal)).Choice<Direction>();
+        bool predatesHeaders = motions.Optional(MotionKeys.Input) is null && entries.All(entry => entry.Optional(RecordEntryKeys.Checksum) is { IsDefault: false });
+        Processing? processing = motions.Optional(MotionKeys.Processing) is { } steps ? ProcessingReader.Read(steps) : null;
+        Direction wanted = motions.Get(MotionKeys.Channels);
 
         // Each file is a part of its own, so that all the faulty ones are named together.
         ListedChannel[]?[] files = [.. entries.Select(entry => entry.Context!.Part(() => ReadChannels(entry, processing, predatesHeaders)))];
@@ -44,10 +38,10 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
             boreholes.Save();
         }
 
-        List<RecordedMotion> records = ToMotions(used, processing, boreholes, weighted: entries.Any(entry => entry.Optional("weight") is not null));
+        List<RecordedMotion> records = ToMotions(used, processing, boreholes, weighted: entries.Any(entry => entry.Optional(RecordEntryKeys.Weight) is not null));
         if (!records.Exists(record => record.Weight > 0))
         {
-            throw motions["records"].Error($"no {Names.Of(wanted)} channel with a weight above zero was found. Check the files, or set motions.channels.");
+            throw motions[MotionKeys.Records].Error($"no {Names.Of(wanted)} channel with a weight above zero was found. Check the files, or set motions.channels.");
         }
 
         if (all.Length - directed.Length is > 0 and int leftOut)
@@ -77,8 +71,8 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
     }
 
     private static Accelerogram Prepare(Setting entry, RecordChannel channel, Processing? processing) => channel.Motion.Pga() == 0
-        ? throw new InputException(entry["file"].Text, $"channel {channel.Number} is zero throughout. Remove the file, or choose another channel.")
-        : InputException.At(entry["file"].Text, () => processing?.Apply(channel.Motion) ?? channel.Motion);
+        ? throw new InputException(entry[RecordEntryKeys.File].Text, $"channel {channel.Number} is zero throughout. Remove the file, or choose another channel.")
+        : InputException.At(entry[RecordEntryKeys.File].Text, () => processing?.Apply(channel.Motion) ?? channel.Motion);
 
     private static List<RecordedMotion> ToMotions(ListedChannel[] used, Processing? processing, BoreholeChoice boreholes, bool weighted)
     {
@@ -87,10 +81,10 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
         foreach (ListedChannel listed in used)
         {
             Setting entry = listed.Entry;
-            string checksum = entry["sha256"].Text;
+            string checksum = entry[RecordEntryKeys.Checksum].Text;
             recordings.TryAdd(checksum, recordings.Count);
             RecordedMotion? record = entry.Context!.Part(() => new RecordedMotion(
-                listed.Name, Prepare(entry, listed.Channel, processing), weighted ? entry["weight"].As(RecordTable.Weight) : 1, recordings[checksum])
+                listed.Name, Prepare(entry, listed.Channel, processing), weighted ? entry.Get(RecordEntryKeys.Weight) : 1, recordings[checksum])
             {
                 Depth = boreholes.DepthOf(listed),
             });
@@ -100,16 +94,16 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
         return records;
     }
 
-    private static RecordOptions PlainTextOptions(Func<string, Setting?> key) => new()
+    private static RecordOptions PlainTextOptions(Func<Key, Setting> holderOf) => new()
     {
-        Layout = key("layout")?.Choice<RecordLayout>(),
-        SkipLines = key("skip_lines")?.Count(0, RecordOptions.MostSkippedLines),
+        Layout = holderOf(RecordKeys.Layout).Find(RecordKeys.Layout),
+        SkipLines = holderOf(RecordKeys.SkipLines).Find(RecordKeys.SkipLines),
         KeyPrefix = "motions.",
     };
 
     private ListedChannel[] WithVerticalsAsSaved(ListedChannel[] channels)
     {
-        if (channels.FirstOrDefault(listed => listed.Channel.VerticalByHeader) is { } first && motions["channels"].Choice<Direction>() != Direction.All)
+        if (channels.FirstOrDefault(listed => listed.Channel.VerticalByHeader) is { } first && motions.Get(MotionKeys.Channels) != Direction.All)
         {
             inputs.Warnings.Add($"{SavedRun.Misreading} counts vertical channels such as {first.Name} as horizontal. "
                 + "Run it again with motions.input = \"outcrop\", which makes it follow their headers.");
@@ -119,63 +113,66 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
             listed.Channel.VerticalByHeader ? listed with { Channel = listed.Channel with { Vertical = false, VerticalByHeader = false } } : listed);
     }
 
-    private Setting? Option(Setting entry, string key) => entry.Optional(key) ?? motions.Optional(key);
+    /// <summary>A record's own key comes before that of [motions].</summary>
+    private Setting HolderOf(Setting entry, Key key) => entry.Optional(key) is null ? motions : entry;
+
+    private Setting? Option(Setting entry, Key key) => HolderOf(entry, key).Optional(key);
 
     /// <summary>A channel that was chosen by name or number is used whatever its direction.</summary>
     private bool HasDirection(ListedChannel listed, Direction wanted) =>
-        Option(listed.Entry, "channel") is not null || wanted == Direction.All || listed.Channel.Vertical == (wanted == Direction.Vertical);
+        Option(listed.Entry, RecordKeys.Channel) is not null || wanted == Direction.All || listed.Channel.Vertical == (wanted == Direction.Vertical);
 
     private ListedChannel[] ReadChannels(Setting entry, Processing? processing, bool predatesHeaders)
     {
-        string path = entry["file"].Text;
-        Setting? channel = Option(entry, "channel");
-        RecordOptions options = PlainTextOptions(key => Option(entry, key)) with
+        string path = entry[RecordEntryKeys.File].Text;
+        Setting? channel = Option(entry, RecordKeys.Channel);
+        RecordOptions options = PlainTextOptions(key => HolderOf(entry, key)) with
         {
-            Units = Option(entry, "units")?.Text,
-            TimeStep = Option(entry, "dt")?.As(Plausible.TimeStep),
+            Units = Option(entry, RecordKeys.Units)?.Text,
+            TimeStep = HolderOf(entry, RecordKeys.TimeStep).Find(RecordKeys.TimeStep),
             Channel = channel?.Value is long ? TomlWriter.Inline(channel) : channel?.Text,
-            Scale = entry.Optional("scale")?.As(RecordTable.Scale) ?? 1,
+            Scale = entry.Get(RecordEntryKeys.Scale),
             Processing = processing,
             IsOfSavedStudy = entry.Context!.IsOfSavedRun,
             KeepsIntegrals = predatesHeaders,
         };
         IReadOnlyList<RecordChannel> channels = RecordFile.ReadAll(inputs, path, options);
         string checksum = inputs.Files.FindLast(file => file.FullPath == path)!.Sha256;
-        if (entry.Or("sha256", checksum).Text != checksum)
+        if (entry.Or(RecordEntryKeys.Checksum, checksum).Text != checksum)
         {
-            throw entry["sha256"].Error(
+            throw entry[RecordEntryKeys.Checksum].Error(
                 $"{path} has changed since this study was saved. Restore the file, or analyse the new one with 'sdof run' on a study without this key.");
         }
 
         idleOptions.Note(channels);
-        IdleOptions.Warn(inputs.Warnings, PlainTextOptions(entry.Optional) with { KeyPrefix = $"{path}: " }, channels);
-        if (channel is not null && channels is [{ Vertical: true } vertical] && motions["channels"].Choice<Direction>() == Direction.Horizontal)
+        IdleOptions.Warn(inputs.Warnings, PlainTextOptions(_ => entry) with { KeyPrefix = $"{path}: " }, channels);
+        if (channel is not null && channels is [{ Vertical: true } vertical] && motions.Get(MotionKeys.Channels) == Direction.Horizontal)
         {
             inputs.Warnings.Add($"{path}: channel {vertical.Number} is vertical, but is applied as horizontal shaking. "
                 + "Choose another, or set motions.channels = \"vertical\" if that is meant.");
         }
 
-        string name = entry.Optional("name")?.Text ?? Path.GetFileName(path);
+        string name = entry.Optional(RecordEntryKeys.Name)?.Text ?? Path.GetFileName(path);
         return [.. channels.Select(read => new ListedChannel(entry, read, channels.Count > 1 || read.Number > 1 ? $"{name}:{read.Number}" : name))];
     }
 
     private void WarnOfIdleKeys(IReadOnlyList<Setting> entries, Direction wanted, Processing? processing)
     {
-        foreach (string key in MotionsReader.FileKeys.Where(key => motions.Optional(key) is not null && entries.All(entry => entry.Optional(key) is not null)))
+        foreach (string key in RecordKeys.Table.Names.Where(key => motions.Optional(key) is not null && entries.All(entry => entry.Optional(key) is not null)))
         {
             inputs.Warnings.Add($"{motions[key].Place}: this is not used, since every record has its own {key}.");
         }
 
-        inputs.Warnings.AddRange(idleOptions.Warnings(PlainTextOptions(motions.Optional)));
-        if (wanted == Direction.All && entries.All(entry => Option(entry, "channel") is not null))
+        inputs.Warnings.AddRange(idleOptions.Warnings(PlainTextOptions(_ => motions)));
+        if (wanted == Direction.All && entries.All(entry => Option(entry, RecordKeys.Channel) is not null))
         {
-            inputs.Warnings.Add($"{motions["channels"].Place}: this is not used, since the key 'channel' chooses one channel of every record.");
+            inputs.Warnings.Add($"{motions[MotionKeys.Channels].Place}: this is not used, since the key 'channel' chooses one channel of every record.");
         }
 
         // Soil is not linear, so a factor still counts where the motions are scaled above it.
-        bool scaledOnRock = motions.Optional("scaling") is { IsTable: true } scaling && scaling.Optional("location")?.Value is null or "rock";
+        bool scaledOnRock = motions.Optional(MotionKeys.Scaling) is { IsTable: true } scaling && scaling.Optional(AxisKeys.Location)?.Value is null or "rock";
         string? rescaling = processing?.ScaleTo is not null ? "motions.processing.scale_to" : scaledOnRock ? "[motions.scaling]" : null;
-        if (rescaling is not null && entries.Any(entry => entry.Optional("scale")?.As(RecordTable.Scale) is > 0 and not 1))
+        if (rescaling is not null && entries.Any(entry => entry.Find(RecordEntryKeys.Scale) is > 0 and not 1))
         {
             inputs.Warnings.Add($"The records' scale factors change no result, since {rescaling} then scales each record to a given intensity.");
         }

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using SdofSuite.IO.Records;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
@@ -12,25 +12,21 @@ internal static partial class RecordTable
 {
     private static readonly string[] FileNames = ["file", "files", "filename", "file_name", "record_file", "path"];
 
-    /// <summary>Each key but the file, with its quantity if it is a number, and the headings that it goes by.</summary>
-    private static readonly (string Key, Quantity? Quantity, string[] Headings)[] Columns =
+    /// <summary>Each key but the file, with the headings that it goes by.</summary>
+    private static readonly (Key Key, string[] Headings)[] Columns =
     [
-        ("name", null, ["name"]),
-        ("units", null, ["units", "unit"]),
-        ("channel", null, ["channel"]),
-        ("layout", null, ["layout"]),
-        ("skip_lines", Quantity.Number(0, RecordOptions.MostSkippedLines), ["skip_lines", "skip", "skiprows", "header_lines"]),
-        ("dt", Plausible.TimeStep, ["dt", "time_step", "timestep", "delta_t", "deltat", "step", "time_interval", "sampling_interval"]),
-        ("scale", Scale, ["scale", "scale_factor", "scalefactor", "scaling_factor", "scaling", "sf", "factor"]),
-        ("depth", RecordInput.Depth, ["sensor_depth"]),
-        ("weight", Weight, []),
+        (RecordEntryKeys.Name, ["name"]),
+        (RecordKeys.Units, ["units", "unit"]),
+        (RecordKeys.Channel, ["channel"]),
+        (RecordKeys.Layout, ["layout"]),
+        (RecordKeys.SkipLines, ["skip_lines", "skip", "skiprows", "header_lines"]),
+        (RecordKeys.TimeStep, ["dt", "time_step", "timestep", "delta_t", "deltat", "step", "time_interval", "sampling_interval"]),
+        (RecordEntryKeys.Scale, ["scale", "scale_factor", "scalefactor", "scaling_factor", "scaling", "sf", "factor"]),
+        (RecordKeys.Depth, ["sensor_depth"]),
+        (RecordEntryKeys.Weight, []),
     ];
 
-    public static Quantity Scale => Quantity.Number(-1e6, 1e6);
-
-    public static Quantity Weight => Quantity.Fraction(0, 1e6);
-
-    public static IEnumerable<string> Keys => Columns.Select(column => column.Key).Prepend("file");
+    private static IEnumerable<string> Keys => Columns.Select(column => column.Key.Name).Prepend(RecordEntryKeys.File);
 
     /// <summary>One of its first lines has a heading for files. So may a logger's header, but a record ends in a line of numbers alone.</summary>
     public static bool Recognises(TextFile file)
@@ -63,9 +59,10 @@ internal static partial class RecordTable
         Column[] files = FileColumns(table, isRecord);
         (string Key, Quantity? Quantity, Column Column)[] found = [..
             from known in Columns
-            let column = known.Key == "weight" ? table.FindWeights() : Find(table, known.Headings, known.Quantity is not null)
+            let quantity = RangeOf(known.Key)
+            let column = known.Key == RecordEntryKeys.Weight ? table.FindWeights() : Find(table, known.Headings, quantity is not null)
             where column is not null && !files.Contains(column)
-            select (known.Key, known.Quantity, column)];
+            select (known.Key.Name, quantity, column)];
         string[] unused = [.. table.Columns.Except(files).Except(found.Select(used => used.Column))
             .Where(column => column.Heading != "" && table.Rows.Any(row => row[column.Index] != ""))
             .Select(column => Names.Quote(column.Heading))];
@@ -84,7 +81,7 @@ internal static partial class RecordTable
         Setting Entry(Row row, Column fileColumn)
         {
             Setting entry = Setting.NewTable(table.OriginOf(row));
-            entry.Entries["file"] = new Setting(row[fileColumn.Index], entry.Origin);
+            entry.Entries[RecordEntryKeys.File] = new Setting(row[fileColumn.Index], entry.Origin);
             foreach ((string key, Quantity? quantity, Column column) in found.Where(used => row[used.Column.Index] != ""))
             {
                 entry.Entries[key] = quantity is null ? new Setting(row[column.Index], entry.Origin) : table.SettingOf(row, column, quantity);
@@ -97,6 +94,14 @@ internal static partial class RecordTable
             ? Array.ConvertAll(filled, column => Entry(row, column))
             : throw new InputException(table.Place(row, files[0]), "this row names no file. Fill it in, or remove the row."))];
     }
+
+    /// <summary>Null for a key that is not a number.</summary>
+    private static Quantity? RangeOf(Key key) => key switch
+    {
+        NumberKey number => number.Range,
+        CountKey count => Quantity.Number(count.Lowest, count.Highest),
+        _ => null,
+    };
 
     /// <summary>A row may name several files, such as the two components of a recording.</summary>
     private static Column[] FileColumns(Table table, Func<string, bool>? isRecord)

@@ -1,7 +1,7 @@
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Motions;
 
 namespace SdofSuite.IO.Motions;
@@ -11,24 +11,20 @@ internal static class ScenarioReader
     /// <summary>How far from 1 the weights of a level may sum, through rounding.</summary>
     private const double WeightRounding = 0.0151;
 
-    private static readonly Quantity Weight = Quantity.Fraction(0, 1);
-
-    public static Quantity Pgv { get; } = new(Dimension.Velocity, 1e-4, 5);
-
     /// <summary>A CSV table as the list of tables that a study could hold in its place.</summary>
     public static Setting FromTable(TextFile file)
     {
-        var table = new Table(file, "magnitude", "distance");
-        (string Key, Column? Column, Quantity Quantity)[] columns =
+        var table = new Table(file, ScenarioKeys.Magnitude, ScenarioKeys.Distance);
+        (NumberKey Key, Column? Column)[] columns =
         [
-            ("magnitude", table.Require(["magnitude"]), Plausible.Magnitude),
-            ("distance", table.Find("distance"), Plausible.Distance),
-            ("pgv", table.Find("pgv", "target_pgv", "level"), Pgv),
-            ("weight", table.FindWeights(), Weight),
+            (ScenarioKeys.Magnitude, table.Require([ScenarioKeys.Magnitude])),
+            (ScenarioKeys.Distance, table.Find(ScenarioKeys.Distance)),
+            (ScenarioKeys.Pgv, table.Find(ScenarioKeys.Pgv, "target_pgv", "level")),
+            (ScenarioKeys.Weight, table.FindWeights()),
         ];
         Column[] extras = [.. table.Columns.Where(column => columns.All(used => used.Column != column) && table.HoldsNumbers(column))];
         Column? extra = extras.FirstOrDefault();
-        if (extra is not null && columns[..^1].FirstOrDefault(used => used.Column is null).Key is string absent)
+        if (extra is not null && columns[..^1].FirstOrDefault(used => used.Column is null).Key is { } absent)
         {
             throw new InputException(
                 file.Name, $"there is no column '{absent}', and the column {Names.Quote(extra.Heading)} is not used. Rename it, or remove it.");
@@ -44,9 +40,9 @@ internal static class ScenarioReader
         return new Setting(table.Rows.Select(row =>
         {
             Setting entry = Setting.NewTable(table.OriginOf(row));
-            foreach ((string key, Column? column, Quantity quantity) in columns.Where(used => used.Column is not null))
+            foreach ((NumberKey key, Column? column) in columns.Where(used => used.Column is not null))
             {
-                entry.Entries[key] = table.SettingOf(row, column!, quantity);
+                entry.Entries[key] = table.SettingOf(row, column!, key.Range);
             }
 
             return entry;
@@ -56,20 +52,21 @@ internal static class ScenarioReader
     /// <summary>With no weights given, the scenarios of a level share it equally. A scenario with no distance gets the one that gives its PGV.</summary>
     public static IReadOnlyList<Scenario> Read(Setting list, RegionalModel model)
     {
-        IReadOnlyList<Setting> entries = [.. list.Tables.Select(entry => entry.Allow("magnitude", "distance", "pgv", "weight"))];
-        bool weighted = entries.Any(entry => entry.Optional("weight") is not null), targeted = entries.Any(entry => entry.Optional("pgv") is not null);
-        double?[] targets = [.. entries.Select(entry => targeted ? entry["pgv"].As(Pgv) : (double?)null)];
+        IReadOnlyList<Setting> entries = [.. list.Tables.Select(entry => entry.Allow(ScenarioKeys.Table))];
+        bool weighted = entries.Any(entry => entry.Optional(ScenarioKeys.Weight) is not null);
+        bool targeted = entries.Any(entry => entry.Optional(ScenarioKeys.Pgv) is not null);
+        double?[] targets = [.. entries.Select(entry => targeted ? entry.Get(ScenarioKeys.Pgv) : (double?)null)];
         List<Scenario> scenarios = [];
         foreach ((Setting entry, double? target) in entries.Zip(targets))
         {
-            Setting weight = weighted ? entry["weight"] : entry.Or("weight", 1.0 / targets.Count(other => other == target));
-            double magnitude = entry["magnitude"].As(Plausible.Magnitude);
-            if (target is double pgv && entry.Optional("distance") is null)
+            Setting weight = weighted ? entry[ScenarioKeys.Weight] : entry.Or(ScenarioKeys.Weight, 1.0 / targets.Count(other => other == target));
+            double magnitude = entry.Get(ScenarioKeys.Magnitude);
+            if (target is double pgv && entry.Optional(ScenarioKeys.Distance) is null)
             {
-                entry.Or("distance", entry.Build(() => DistanceSolver.Solve(model, magnitude, pgv)));
+                entry.Or(ScenarioKeys.Distance, entry.Build(() => DistanceSolver.Solve(model, magnitude, pgv)));
             }
 
-            var scenario = new Scenario(magnitude, entry["distance"].As(Plausible.Distance), target, weight.As(Weight));
+            var scenario = new Scenario(magnitude, entry.Get(ScenarioKeys.Distance), target, ScenarioKeys.Weight.Read(weight));
             if (scenarios.Exists(other => other.Magnitude == scenario.Magnitude && other.Distance == scenario.Distance))
             {
                 throw entry.Error($"magnitude {Numbers.Brief(magnitude)} at {Numbers.Brief(scenario.Distance / 1000)} km is listed twice, "

@@ -1,48 +1,43 @@
 using System.Text.RegularExpressions;
 using SdofSuite.Filtering;
 using SdofSuite.Intensity;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Records;
 
-/// <summary>A table of processing steps. The command line's flags have the same names and ranges.</summary>
+/// <summary>A table of processing steps.</summary>
 internal static partial class ProcessingReader
 {
-    public static Quantity Taper { get; } = Quantity.Fraction(0, 0.5);
-
-    public static Quantity Pad { get; } = new(Dimension.Time, 0, 3600);
-
-    public static Quantity Corner { get; } = new(Dimension.Frequency, 0.001, 5e4);
-
     public static Processing Read(Setting table)
     {
-        table.Allow("baseline", "taper", "pad", "highpass", "lowpass", "order", "phase", "resample", "scale_to");
+        table.Allow(ProcessingKeys.Table);
         var processing = new Processing
         {
-            Baseline = table.Optional("baseline")?.Choice<Baseline>() ?? Baseline.None,
-            Taper = table.Optional("taper")?.As(Taper) ?? 0,
-            Pad = table.Optional("pad")?.As(Pad),
-            HighPass = table.Optional("highpass")?.As(Corner),
-            LowPass = table.Optional("lowpass")?.As(Corner),
-            TimeStep = table.Optional("resample")?.As(Plausible.TimeStep),
-            ScaleTo = table.Optional("scale_to") is { } target ? target.Build(() => ParseTarget(target.Text)) : null,
+            Baseline = table.Get(ProcessingKeys.Baseline),
+            Taper = table.Get(ProcessingKeys.Taper),
+            Pad = table.Find(ProcessingKeys.Pad),
+            HighPass = table.Find(ProcessingKeys.HighPass),
+            LowPass = table.Find(ProcessingKeys.LowPass),
+            TimeStep = table.Find(ProcessingKeys.Resample),
+            ScaleTo = table.Optional(ProcessingKeys.ScaleTo) is { } target ? target.Build(() => ParseTarget(target.Text)) : null,
         };
-        if (processing.ScaleTo is ({ SiUnit: "m/s2" }, _) && Quantity.UnitOf(table["scale_to"].Text.Split('=')[^1]) == "")
+        if (processing.ScaleTo is ({ SiUnit: "m/s2" }, _) && table[ProcessingKeys.ScaleTo] is var scale && Quantity.UnitOf(scale.Text.Split('=')[^1]) == "")
         {
-            throw table["scale_to"].Error($"{Names.Quote(table["scale_to"].Text)} could be in g or in m/s2. Give its unit, as in \"pga=0.3g\".");
+            throw scale.Error($"{Names.Quote(scale.Text)} could be in g or in m/s2. Give its unit, as in \"pga=0.3g\".");
         }
 
         if ((processing.HighPass ?? processing.LowPass) is not null)
         {
             processing = processing with
             {
-                Order = table.Or("order", processing.Order).Count(1, Processing.HighestOrder),
-                Phase = table.Or("phase", Names.Of(processing.Phase)).Choice<FilterPhase>(),
+                Order = table.Get(ProcessingKeys.Order),
+                Phase = table.Get(ProcessingKeys.Phase),
             };
         }
-        else if ((table.Optional("order") ?? table.Optional("phase")) is { } idle)
+        else if ((table.Optional(ProcessingKeys.Order) ?? table.Optional(ProcessingKeys.Phase)) is { } idle)
         {
             throw idle.Error("there is no filter for this to apply to. Add highpass or lowpass, or remove it.");
         }

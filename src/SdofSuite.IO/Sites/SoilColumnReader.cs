@@ -1,6 +1,6 @@
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Signals;
 using SdofSuite.Sites;
 
@@ -10,11 +10,6 @@ namespace SdofSuite.IO.Sites;
 internal sealed class SoilColumnReader
 {
     private const double WaterDensity = 1000;
-    private const double UsualK0 = 0.5;
-    private const double UsualFrequency = 25;
-
-    private static readonly string[] DarendeliKeys = ["plasticity_index", "ocr", "mean_stress", "frequency", "cycles"];
-    private static readonly string[] SharedKeys = ["unit_weight", "density", "curves", "damping", "plasticity_index", "ocr"];
 
     private readonly Setting column;
     private readonly Inputs inputs;
@@ -26,14 +21,6 @@ internal sealed class SoilColumnReader
 
     private SoilColumnReader(Setting column, Inputs inputs) => (this.column, this.inputs) = (column, inputs);
 
-    public static Quantity Velocity { get; } = new(Dimension.Velocity, 20, 1e6);
-
-    public static Quantity PlasticityIndex { get; } = new(Dimension.Percentage, 0, 300);
-
-    public static Quantity Overconsolidation { get; } = Quantity.Number(1, 100);
-
-    public static Quantity MeanStress { get; } = new(Dimension.Pressure, 1000, 1e8);
-
     /// <summary>The keys of a file, which is TOML or a table of layers.</summary>
     public static Setting KeysOf(TextFile file) => SoilProfileTable.Recognises(file) ? SoilProfileTable.Read(file) : TomlReader.Read(file);
 
@@ -42,16 +29,16 @@ internal sealed class SoilColumnReader
     /// <summary>Where 'layer' names a table, puts its layers there, and its bedrock's values under those that the column gives.</summary>
     public static void ExpandLayers(Setting column, Inputs inputs)
     {
-        if (column.Optional("layer") is not { Value: string path } layers)
+        if (column.Optional(ColumnKeys.Layer) is not { Value: string path } layers)
         {
             return;
         }
 
         Setting profile = SoilProfileTable.Read(inputs.Open(path, layers.Origin.Folder));
-        layers.ReplaceWith(profile["layer"]);
-        if (profile.Optional("bedrock") is { } row && !column.Entries.TryAdd("bedrock", row))
+        layers.ReplaceWith(profile[ColumnKeys.Layer]);
+        if (profile.Optional(ColumnKeys.Bedrock) is { } row && !column.Entries.TryAdd(ColumnKeys.Bedrock, row))
         {
-            OrderedDictionary<string, Setting> rock = column["bedrock"].Entries;
+            OrderedDictionary<string, Setting> rock = column[ColumnKeys.Bedrock].Entries;
             bool hasWeight = rock.ContainsKey("unit_weight") || rock.ContainsKey("density");
             foreach ((string key, Setting value) in row.Entries.Where(entry => !(hasWeight && entry.Key is "unit_weight" or "density")))
             {
@@ -62,23 +49,23 @@ internal sealed class SoilColumnReader
 
     private SoilColumn Read()
     {
-        column.Allow(["subdivide", "max_frequency", "water_table", "k0", "layer", "bedrock", .. SharedKeys]);
+        column.Allow(ColumnKeys.Table);
         ExpandLayers(column, inputs);
-        bool subdivide = column.Or("subdivide", true).Flag;
-        double frequency = column.Or("max_frequency", "25 Hz").As(new Quantity(Dimension.Frequency, 1, 200));
-        double waterTable = column.Optional("water_table")?.As(new Quantity(Dimension.Length, 0, 5000)) ?? double.PositiveInfinity;
-        double k0 = column.Or("k0", UsualK0).As(Quantity.Number(0.1, 4));
+        bool subdivide = column.Get(ColumnKeys.Subdivide);
+        double frequency = column.Get(ColumnKeys.MaxFrequency);
+        double waterTable = column.Find(ColumnKeys.WaterTable) ?? double.PositiveInfinity;
+        double k0 = column.Get(ColumnKeys.K0);
         List<SoilLayer> layers = [];
         double depth = 0, overburden = 0;
-        foreach (Setting entry in column["layer"].Tables)
+        foreach (Setting entry in column[ColumnKeys.Layer].Tables)
         {
-            entry.Allow([.. SharedKeys.Union(DarendeliKeys).Prepend("vs").Prepend("thickness")]);
+            entry.Allow(LayerKeys.Table);
             Func<double, SoilCurves> curvesAtStress = ReadCurves(entry);
             var whole = new SoilLayer
             {
-                Thickness = entry["thickness"].As(new Quantity(Dimension.Length, 0.01, 1000)),
-                ShearVelocity = entry["vs"].As(Velocity),
-                Density = HolderOf(entry, "unit_weight=\"18 kN/m3\"", "unit_weight", "density").Density(),
+                Thickness = entry.Get(LayerKeys.Thickness),
+                ShearVelocity = entry.Get(LayerKeys.ShearVelocity),
+                Density = HolderOf(entry, "unit_weight=\"18 kN/m3\"", WeightKeys.UnitWeight, WeightKeys.MassDensity).Density(),
                 Curves = SoilCurves.Linear(0),
             };
             foreach (SoilLayer part in subdivide ? entry.Build(() => whole.Subdivide(frequency)) : [whole])
@@ -90,11 +77,12 @@ internal sealed class SoilColumnReader
             }
         }
 
+        bool IsUsual(NumberKey key) => column.Get(key) == Setting.NewTable(column.Origin).Get(key);
         const string OnlyForStress = "it only sets the stress of Darendeli layers that give no mean_stress, and there are none";
-        WarnIf(!stressFollowsDepth && double.IsFinite(waterTable), column, "water_table", OnlyForStress);
-        WarnIf(!stressFollowsDepth && k0 != UsualK0, column, "k0", OnlyForStress);
-        WarnIf(!subdivide && frequency != UsualFrequency, column, "max_frequency", "subdivide is false");
-        foreach (string key in SharedKeys.Except(taken))
+        WarnIf(!stressFollowsDepth && double.IsFinite(waterTable), column, ColumnKeys.WaterTable, OnlyForStress);
+        WarnIf(!stressFollowsDepth && !IsUsual(ColumnKeys.K0), column, ColumnKeys.K0, OnlyForStress);
+        WarnIf(!subdivide && !IsUsual(ColumnKeys.MaxFrequency), column, ColumnKeys.MaxFrequency, "subdivide is false");
+        foreach (string key in LayerKeys.Table.Tagged(KeyTags.FromColumn).Except(taken))
         {
             WarnIf(true, column, key, "it is for layers that lack a value of their own, and none needs it");
         }
@@ -105,15 +93,15 @@ internal sealed class SoilColumnReader
 
     private Bedrock ReadBedrock()
     {
-        Setting rock = column.Optional("bedrock") ?? throw column.Error(
+        Setting rock = column.Optional(ColumnKeys.Bedrock) ?? throw column.Error(
             "the key 'bedrock' is missing. Add it, as with --set bedrock.vs=800m/s --set bedrock.unit_weight=22kN/m3 for 'sdof site', "
                 + "or end a table of layers in a row with no thickness.");
-        rock.Allow("vs", "unit_weight", "density", "damping");
+        rock.Allow(BedrockKeys.Table);
         return new Bedrock
         {
-            ShearVelocity = rock["vs"].As(Velocity),
+            ShearVelocity = rock.Get(BedrockKeys.ShearVelocity),
             Density = rock.Density(),
-            Damping = rock.Or("damping", 0.01).As(SoilCurvesReader.Damping),
+            Damping = rock.Get(BedrockKeys.Damping),
         };
     }
 
@@ -134,20 +122,20 @@ internal sealed class SoilColumnReader
     /// <summary>The curves of a layer, given the mean effective stress at the middle of a sublayer.</summary>
     private Func<double, SoilCurves> ReadCurves(Setting layer)
     {
-        Setting holder = HolderOf(layer, "curves=vd30", "curves", "damping");
-        if (holder.OneOf("curves", "damping") == "curves" && holder["curves"].Value is string name && Names.Same(name, "darendeli"))
+        Setting holder = HolderOf(layer, "curves=vd30", LayerKeys.Curves, LayerKeys.Damping);
+        if (holder.OneOf(LayerKeys.Curves, LayerKeys.Damping) == LayerKeys.Curves && holder[LayerKeys.Curves].Value is string name && Names.Same(name, "darendeli"))
         {
             return ReadDarendeli(layer);
         }
 
-        foreach (string key in DarendeliKeys)
+        foreach (string key in LayerKeys.Table.Tagged(KeyTags.Darendeli))
         {
             WarnIf(true, layer, key, "it applies only to curves = \"darendeli\"");
         }
 
-        if (holder.Optional("curves") is not { } points)
+        if (holder.Optional(LayerKeys.Curves) is not { } points)
         {
-            SoilCurves linear = SoilCurves.Linear(holder["damping"].As(SoilCurvesReader.Damping));
+            SoilCurves linear = SoilCurves.Linear(holder.Get(LayerKeys.Damping));
             return _ => linear;
         }
 
@@ -162,18 +150,18 @@ internal sealed class SoilColumnReader
 
     private Func<double, SoilCurves> ReadDarendeli(Setting layer)
     {
-        Setting index = HolderOf(layer, "plasticity_index=15", "plasticity_index")["plasticity_index"];
-        double plasticity = index.As(PlasticityIndex);
+        Setting index = HolderOf(layer, "plasticity_index=15", LayerKeys.PlasticityIndex)[LayerKeys.PlasticityIndex];
+        double plasticity = LayerKeys.PlasticityIndex.Read(index);
         if (plasticity is > 0 and < 1)
         {
             throw index.Error($"the index is in percent, so {Numbers.Brief(plasticity)} is implausible. Did you mean {Numbers.Brief(100 * plasticity)}?");
         }
 
-        Setting ratio = column.Entries.ContainsKey("ocr") ? HolderOf(layer, "ocr=1", "ocr")["ocr"] : layer.Or("ocr", 1);
-        double ocr = ratio.As(Overconsolidation);
-        double frequency = layer.Or("frequency", "1 Hz").As(new Quantity(Dimension.Frequency, 0.05, 100));
-        double cycles = layer.Or("cycles", 10).As(Quantity.Number(1, 1000));
-        double? given = layer.Optional("mean_stress")?.As(MeanStress);
+        Setting ratio = column.Entries.ContainsKey(LayerKeys.Ocr) ? HolderOf(layer, "ocr=1", LayerKeys.Ocr)[LayerKeys.Ocr] : LayerKeys.Ocr.In(layer);
+        double ocr = LayerKeys.Ocr.Read(ratio);
+        double frequency = layer.Get(LayerKeys.Frequency);
+        double cycles = layer.Get(LayerKeys.Cycles);
+        double? given = layer.Find(LayerKeys.MeanStress);
         stressFollowsDepth |= given is null;
         return stress => given is not null || stress >= 10
             ? SoilCurves.Darendeli(plasticity, ocr, given ?? stress, frequency, cycles)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
@@ -14,15 +15,10 @@ internal sealed partial class SoilProfileTable
 
     private static readonly string[] LengthKeys = ["thickness", "top", "bottom", "depth"];
 
-    private static readonly (string Key, Quantity Quantity)[] Properties =
+    private static readonly NumberKey[] Properties =
     [
-        ("vs", SoilColumnReader.Velocity),
-        ("unit_weight", Plausible.UnitWeight),
-        ("density", Plausible.Density),
-        ("damping", SoilCurvesReader.Damping),
-        ("plasticity_index", SoilColumnReader.PlasticityIndex),
-        ("ocr", SoilColumnReader.Overconsolidation),
-        ("mean_stress", SoilColumnReader.MeanStress),
+        LayerKeys.ShearVelocity, WeightKeys.UnitWeight, WeightKeys.MassDensity, LayerKeys.Damping, LayerKeys.PlasticityIndex, LayerKeys.Ocr,
+        LayerKeys.MeanStress,
     ];
 
     private readonly Table table;
@@ -222,11 +218,11 @@ internal sealed partial class SoilProfileTable
     private Setting PropertiesOf(Row row)
     {
         Setting layer = Setting.NewTable(table.OriginOf(row));
-        foreach ((string key, Quantity quantity) in Properties)
+        foreach (NumberKey key in Properties)
         {
             if (columns.TryGetValue(key, out Column? column) && !IsBlank(row[column.Index]))
             {
-                layer.Entries[key] = new Setting(Value(row, column, quantity), layer.Origin);
+                layer.Entries[key] = new Setting(Value(row, column, key.Range), layer.Origin);
             }
         }
 

@@ -1,40 +1,39 @@
 using SdofSuite.Buildings;
+using SdofSuite.IO.Keys;
+using SdofSuite.IO.Studies;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Structures;
 
 /// <summary>A [building] table: storeys and a period, masses and stiffnesses, or modes.</summary>
 internal static class BuildingReader
 {
-    private static readonly Quantity Ordinate = Quantity.Number(-1e9, 1e9);
-    private static readonly Quantity Stiffness = new(Dimension.Stiffness, 1e-3, 1e15);
-
     /// <summary>The file may hold the keys by themselves or under [building], as a study does.</summary>
     public static ShearBuilding Read(TextFile file)
     {
         Setting root = TomlReader.Read(file);
-        return root.Optional("building") is { } table ? Read(table, file.Warnings, "levels") : Read(root, file.Warnings);
+        return root.Optional(StudyKeys.Building) is { } table ? Read(table, file.Warnings, inStudy: true) : Read(root, file.Warnings, inStudy: false);
     }
 
-    /// <summary><paramref name="callerKeys"/> may also stand in the table.</summary>
-    public static ShearBuilding Read(Setting building, List<string> warnings, params string[] callerKeys)
+    /// <summary>In a study, the table may also hold keys that are the study's to read.</summary>
+    public static ShearBuilding Read(Setting building, List<string> warnings, bool inStudy)
     {
-        building.Allow(["storeys", "period", "masses", "stiffnesses", "mode", "damping", .. callerKeys]);
-        double damping = building.Or("damping", 0.05).As(Plausible.Damping);
-        double[] Masses() => [.. building["masses"].NonEmptyItems.Select(mass => mass.As(new Quantity(Dimension.Mass, 1e-3, 1e10)))];
-        string form = building.OneOf("period", "stiffnesses", "mode");
-        if (form == "period")
+        string[] ofStudy = BuildingKeys.Table.Tagged(KeyTags.OfStudy);
+        building.Allow([.. BuildingKeys.Table.Names.Where(name => inStudy || !ofStudy.Contains(name))]);
+        double damping = building.Get(BuildingKeys.Damping);
+        double[] Masses() => building.Get(BuildingKeys.Masses);
+        string form = building.OneOf(BuildingKeys.Period, BuildingKeys.Stiffnesses, BuildingKeys.Mode);
+        if (form == BuildingKeys.Period)
         {
-            building.Allow(["storeys", "period", "damping", .. callerKeys]);
-            return ShearBuilding.Uniform(building["storeys"].Count(1, ShearBuilding.MostStoreys), building["period"].As(Plausible.Period), damping);
+            building.Allow([BuildingKeys.Storeys, BuildingKeys.Period, BuildingKeys.Damping, .. inStudy ? ofStudy : []]);
+            return ShearBuilding.Uniform(building.Get(BuildingKeys.Storeys), building.Get(BuildingKeys.Period), damping);
         }
 
-        ShearBuilding result = building.Build(() => form == "stiffnesses"
-            ? ShearBuilding.FromStoreys(Masses(), [.. building["stiffnesses"].NonEmptyItems.Select(spring => spring.As(Stiffness))], damping)
-            : new ShearBuilding(building["mode"].Tables.Select(mode => ReadMode(mode, damping, building.Optional("masses") is null ? null : Masses()))));
-        if (building.Optional("storeys") is { } storeys && storeys.Count(1, ShearBuilding.MostStoreys) != result.Storeys)
+        ShearBuilding result = building.Build(() => form == BuildingKeys.Stiffnesses
+            ? ShearBuilding.FromStoreys(Masses(), building.Get(BuildingKeys.Stiffnesses), damping)
+            : new ShearBuilding(building[BuildingKeys.Mode].Tables.Select(mode => ReadMode(mode, damping, building.Optional(BuildingKeys.Masses) is null ? null : Masses()))));
+        if (building.Optional(BuildingKeys.Storeys) is { } storeys && BuildingKeys.Storeys.Read(storeys) != result.Storeys)
         {
             throw storeys.Error($"{TomlWriter.Inline(storeys)} disagrees with the {result.Storeys} floors listed. Correct it or remove it.");
         }
@@ -56,10 +55,11 @@ internal static class BuildingReader
 
     private static BuildingMode ReadMode(Setting mode, double buildingDamping, double[]? masses)
     {
-        mode.Allow("period", "shape", "participation", "damping");
-        double period = mode["period"].As(Plausible.Period), damping = mode.Or("damping", buildingDamping).As(Plausible.Damping);
-        double[] shape = [.. mode["shape"].NonEmptyItems.Select(value => value.As(Ordinate))];
-        if (mode.Optional("participation")?.As(Ordinate) is double factor)
+        mode.Allow(ModeKeys.Table);
+        double period = mode.Get(ModeKeys.Period);
+        double damping = mode.Get(ModeKeys.Damping with { Default = buildingDamping });
+        double[] shape = mode.Get(ModeKeys.Shape);
+        if (mode.Find(ModeKeys.Participation) is double factor)
         {
             return mode.Build(() => new BuildingMode(period, damping, shape.Select(value => factor * value)));
         }

@@ -21,7 +21,7 @@ internal sealed class IdleStructureKeys(Setting root, string kind, Setting entry
     /// The values of a table that has been read, apart from those that the study judges by. A building is described whole, and
     /// most of its numbers bear on failure modes that do not govern, so only those that --set or a sweep changes are among them.
     /// </summary>
-    public IEnumerable<Setting> Keys() => entry.Entries.Keys.Except(StructureReader.StudyKeys).SelectMany(name => Values(entry[name]))
+    public IEnumerable<Setting> Keys() => entry.Entries.Keys.Except(StructureKeys.Table.Names).SelectMany(name => Values(entry[name]))
         .Where(key => kind != "masonry" || key.IsOverride || key.ReadAs is not Quantity);
 
     /// <summary>True if some other value is valid, and every one that is gives the same structure.</summary>
@@ -75,9 +75,9 @@ internal sealed class IdleStructureKeys(Setting root, string kind, Setting entry
     {
         Setting study = Setting.NewTable(root.Origin);
         study.Entries[kind] = table;
-        if (root.Optional("variables") is { } variables)
+        if (root.Optional(StudyKeys.Variables) is { } variables)
         {
-            study.Entries["variables"] = variables.Copy();
+            study.Entries[StudyKeys.Variables] = variables.Copy();
         }
 
         study.Context = new ReadContext { Uncertain = new UncertainInputs(study), IsTrial = true };

@@ -1,9 +1,9 @@
 using SdofSuite.Buildings;
 using SdofSuite.Hysteresis;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Models;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Pushover;
 using SdofSuite.Signals;
 using SdofSuite.Studies;
@@ -13,47 +13,30 @@ namespace SdofSuite.IO.Structures;
 /// <summary>A [[masonry]] table: a building from its plan and materials, or from its own pushover curve.</summary>
 internal static class MasonryReader
 {
-    private static readonly string[] CommonKeys =
-        [.. StructureReader.StudyKeys, "storeys", "storey_height", "damping", "damping_model", "collapse_displacement", "hysteresis"];
-
-    private static readonly string[] PlanKeys =
-    [
-        "length", "width", "thickness", "unit_weight", "density", "floor_load", "roof_load", "floor_share", "walls", "cross_walls", "piers", "opening_height",
-        "coupling", "compressive_strength", "tensile_strength", "cohesion", "friction", "elastic_modulus", "shear_modulus", "cracked_stiffness",
-        "flexure_drift", "shear_drift", "ties", "reinforcement", "concrete_strength", "bar_strength",
-    ];
-
-    private static readonly Quantity Side = new(Dimension.Length, 0.2, 200);
-    private static readonly Quantity FloorLoad = new(Dimension.Pressure, 100, 5e4);
-    private static readonly Quantity Modulus = new(Dimension.Pressure, 1e7, 5e10);
-    private static readonly Quantity Drift = Quantity.Fraction(5e-4, 0.05);
-
-    public static Quantity CompressiveStrength { get; } = new(Dimension.Pressure, 1e5, 1e8);
-
     public static EquivalentSystem Read(Setting entry, Inputs inputs)
     {
-        entry.Allow([.. CommonKeys, .. PlanKeys, .. PushoverReader.Keys]);
-        bool given = entry.Optional("pushover") is not null;
+        entry.Allow(MasonryKeys.Table);
+        bool given = entry.Optional(MasonryKeys.Pushover) is not null;
         entry.Refuse(
-            given ? PlanKeys : PushoverReader.Keys,
+            MasonryKeys.Table.Tagged(given ? KeyTags.Plan : KeyTags.OwnCurve),
             given ? "the pushover curve already fixes this. Remove one of them." : "this applies only with a pushover curve. Remove it, or add one.");
-        int storeys = entry["storeys"].Count(1, 20);
-        double storeyHeight = entry["storey_height"].As(new Quantity(Dimension.Length, 1, 15));
+        int storeys = entry.Get(MasonryKeys.Storeys);
+        double storeyHeight = entry.Get(MasonryKeys.StoreyHeight);
         MasonryBuilding? building = given ? null : ReadBuilding(entry, storeys, storeyHeight, inputs);
         BuildingCapacity capacity =
             building is null ? PushoverReader.Read(entry, storeys, storeyHeight, inputs) : entry.Build(() => BuildingPushover.Of(building));
 
-        Setting hysteresis = entry.OrEmptyTable("hysteresis");
-        hysteresis.Or("rule", "park");
+        Setting hysteresis = entry.OrEmptyTable(MasonryKeys.Hysteresis);
+        hysteresis.Or(RuleRegistry.Rule, "park");
         if (HysteresisReader.HasOwnBackbone(hysteresis))
         {
             throw hysteresis.Error("a building's backbone is its pushover curve. Give yours as 'pushover' in the building's table.");
         }
 
         HysteresisRule rule = new HysteresisReader(hysteresis, inputs.Warnings) { GivenBackbone = capacity.Pushover.Curve }.Read();
-        double? collapse = entry.Optional("collapse_displacement")?.As(PushoverReader.Displacement);
+        double? collapse = entry.Find(MasonryKeys.CollapseDisplacement);
         EquivalentSystem system = capacity.ToSystem(rule, collapse);
-        system = system with { Oscillator = OscillatorKeys.Read(entry, system.Oscillator) };
+        system = system with { Oscillator = new OscillatorSettings(entry).Apply(system.Oscillator) };
         return system.Oscillator.Period is < 0.005 or > 10
             ? throw entry.Error($"the building's period would be {Numbers.Brief(system.Oscillator.Period)} s, which is implausible. "
                 + "Check the units of its sizes, weights and forces.")
@@ -62,27 +45,27 @@ internal static class MasonryReader
 
     private static MasonryBuilding ReadBuilding(Setting entry, int storeys, double storeyHeight, Inputs inputs)
     {
-        double floorLoad = entry["floor_load"].As(FloorLoad);
+        double floorLoad = entry.Get(MasonryKeys.FloorLoad);
         var building = new MasonryBuilding
         {
-            Length = entry["length"].As(Side),
-            Width = entry["width"].As(Side),
+            Length = entry.Get(MasonryKeys.Length),
+            Width = entry.Get(MasonryKeys.Width),
             Storeys = storeys,
             StoreyHeight = storeyHeight,
-            Thickness = entry["thickness"].As(new Quantity(Dimension.Length, 0.05, 3)),
+            Thickness = entry.Get(MasonryKeys.Thickness),
             UnitWeight = entry.Density() * Accelerogram.StandardGravity,
             FloorLoad = floorLoad,
-            RoofLoad = entry.Optional("roof_load")?.As(FloorLoad) ?? floorLoad,
-            FloorShare = entry.Optional("floor_share")?.As(Quantity.Fraction(0, 1)),
-            Walls = entry.Or("walls", 2).Count(1, 100),
-            CrossWalls = entry.Or("cross_walls", 2).Count(0, 100),
-            Piers = entry.Optional("piers")?.NonEmptyItems.Select(pier => pier.As(Side)).ToArray(),
-            OpeningHeight = entry.Optional("piers") is null ? null : entry["opening_height"].As(new Quantity(Dimension.Length, 0.2, storeyHeight)),
-            Coupling = entry.Or("coupling", Names.Of(Coupling.None)).Choice<Coupling>(),
+            RoofLoad = entry.Find(MasonryKeys.RoofLoad) ?? floorLoad,
+            FloorShare = entry.Find(MasonryKeys.FloorShare),
+            Walls = entry.Get(MasonryKeys.Walls),
+            CrossWalls = entry.Get(MasonryKeys.CrossWalls),
+            Piers = entry.Optional(MasonryKeys.Piers) is null ? null : entry.Get(MasonryKeys.Piers),
+            OpeningHeight = entry.Optional(MasonryKeys.Piers) is null ? null : entry.Get(MasonryKeys.OpeningHeight.UpTo(storeyHeight)),
+            Coupling = entry.Get(MasonryKeys.Coupling),
             Material = ReadMaterial(entry),
             Steel = ReadSteel(entry, inputs),
-            FlexureDrift = entry.Optional("flexure_drift")?.As(Drift),
-            ShearDrift = entry.Optional("shear_drift")?.As(Drift),
+            FlexureDrift = entry.Find(MasonryKeys.FlexureDrift),
+            ShearDrift = entry.Find(MasonryKeys.ShearDrift),
         };
         CheckFit(entry, building);
         return building;
@@ -92,23 +75,23 @@ internal static class MasonryReader
     {
         if (building.Piers is null)
         {
-            entry.Refuse(["opening_height"], "the walls have no openings. List the lengths between them, as in piers = [\"2 m\", \"1.5 m\"].");
+            entry.Refuse([MasonryKeys.OpeningHeight], "the walls have no openings. List the lengths between them, as in piers = [\"2 m\", \"1.5 m\"].");
         }
 
         if (building.PierLengths.Sum() > building.Length * (1 + 1e-9))
         {
-            throw entry["piers"].Error(
+            throw entry[MasonryKeys.Piers].Error(
                 $"the piers add up to {Numbers.Brief(building.PierLengths.Sum())} m, more than the length. List those of one wall only.");
         }
 
         if (building.Walls * building.Thickness >= building.Width)
         {
-            throw entry["thickness"].Error($"{building.Walls} walls this thick fill the whole width of {Numbers.Brief(building.Width)} m. Check both.");
+            throw entry[MasonryKeys.Thickness].Error($"{building.Walls} walls this thick fill the whole width of {Numbers.Brief(building.Width)} m. Check both.");
         }
 
         if (2 * building.Steel.Tie?.Size >= building.PierLengths.Min())
         {
-            throw entry["ties"]["size"].Error(
+            throw entry[MasonryKeys.Ties][TieKeys.Size].Error(
                 $"two such ties fill a pier {Numbers.Brief(building.PierLengths.Min())} m long. Make them smaller, or leave that pier out.");
         }
     }
@@ -116,30 +99,31 @@ internal static class MasonryReader
     private static MasonryMaterial ReadMaterial(Setting entry)
     {
         var usual = new MasonryMaterial(
-            entry["compressive_strength"].As(CompressiveStrength), entry["tensile_strength"].As(new Quantity(Dimension.Pressure, 5e3, 5e6)));
+            entry.Get(MasonryKeys.CompressiveStrength), entry.Get(MasonryKeys.TensileStrength));
         return usual.TensileStrength >= usual.CompressiveStrength
-            ? throw entry["tensile_strength"].Error("this is not below the compressive strength. Check that they are not swapped.")
+            ? throw entry[MasonryKeys.TensileStrength].Error("this is not below the compressive strength. Check that they are not swapped.")
             : usual with
             {
-                Cohesion = entry.Optional("cohesion")?.AsZeroOr(new Quantity(Dimension.Pressure, 1e3, 5e6)) ?? usual.Cohesion,
-                Friction = entry.Or("friction", MasonryMaterial.UsualFriction).As(Quantity.Number(0.05, 1.5)),
-                ElasticModulus = entry.Optional("elastic_modulus")?.As(Modulus) ?? usual.ElasticModulus,
-                GivenShearModulus = entry.Optional("shear_modulus")?.As(Modulus),
-                CrackedShare = entry.Or("cracked_stiffness", MasonryMaterial.UsualCrackedShare).As(Quantity.Fraction(0.05, 1)),
+                Cohesion = entry.Find(MasonryKeys.Cohesion) ?? usual.Cohesion,
+                Friction = entry.Get(MasonryKeys.Friction),
+                ElasticModulus = entry.Find(MasonryKeys.ElasticModulus) ?? usual.ElasticModulus,
+                GivenShearModulus = entry.Find(MasonryKeys.ShearModulus),
+                CrackedShare = entry.Get(MasonryKeys.CrackedStiffness),
             };
     }
 
     private static Reinforcement ReadSteel(Setting entry, Inputs inputs)
     {
-        Setting? ties = entry.Optional("ties")?.Allow("size", "bars", "bar_diameter"), bars = entry.Optional("reinforcement")?.Allow("horizontal", "vertical");
-        if (ties is null && entry.Optional("concrete_strength") is { } concrete)
+        Setting? ties = entry.Optional(MasonryKeys.Ties)?.Allow(TieKeys.Table);
+        Setting? bars = entry.Optional(MasonryKeys.Reinforcement)?.Allow(ReinforcementKeys.Table);
+        if (ties is null && entry.Optional(MasonryKeys.ConcreteStrength) is { } concrete)
         {
             inputs.Warnings.Add($"{concrete.Place}: this has no effect, because the building has no ties.");
         }
 
         if (ties is null && bars is null)
         {
-            if (entry.Optional("bar_strength") is { } steel)
+            if (entry.Optional(MasonryKeys.BarStrength) is { } steel)
             {
                 inputs.Warnings.Add($"{steel.Place}: this has no effect, because the building has no ties or reinforcement.");
             }
@@ -148,11 +132,11 @@ internal static class MasonryReader
         }
 
         TieColumn? tie = ties is null ? null : new TieColumn(
-            ties["size"].As(new Quantity(Dimension.Length, 0.05, 1)),
-            ties["bars"].Count(1, 40),
-            ties["bar_diameter"].As(new Quantity(Dimension.Length, 0.003, 0.05)),
-            entry["concrete_strength"].As(new Quantity(Dimension.Pressure, 2e6, 1.5e8)));
-        double Ratio(string direction) => bars?.Or(direction, 0).As(Quantity.Fraction(0, 0.04)) ?? 0;
-        return new Reinforcement(entry["bar_strength"].As(new Quantity(Dimension.Pressure, 5e7, 2e9)), tie, Ratio("horizontal"), Ratio("vertical"));
+            ties.Get(TieKeys.Size),
+            ties.Get(TieKeys.Bars),
+            ties.Get(TieKeys.BarDiameter),
+            entry.Get(MasonryKeys.ConcreteStrength));
+        double strength = entry.Get(MasonryKeys.BarStrength);
+        return new Reinforcement(strength, tie, bars?.Get(ReinforcementKeys.Horizontal) ?? 0, bars?.Get(ReinforcementKeys.Vertical) ?? 0);
     }
 }

@@ -1,5 +1,6 @@
 using SdofSuite.Buildings;
 using SdofSuite.Hysteresis;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Tables;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
@@ -16,34 +17,29 @@ internal static class PushoverReader
     private static readonly string[] ShearNames = ["base_shear", "force", "shear", "horizontal_force"];
     private static readonly Quantity SignedDisplacement = new(Dimension.Length, -3, 3);
     private static readonly Quantity Shear = new(Dimension.Force, -1e10, 1e10);
-    private static readonly Quantity Mass = new(Dimension.Mass, 100, 1e9);
-
-    public static string[] Keys { get; } = ["pushover", "mass", "masses", "mode_shape", "ultimate_displacement", "idealize"];
-
-    public static Quantity Displacement { get; } = new(Dimension.Length, 1e-5, 3);
 
     public static BuildingCapacity Read(Setting entry, int storeys, double storeyHeight, Inputs inputs)
     {
-        Setting list = entry["pushover"];
+        Setting list = entry[MasonryKeys.Pushover];
         if (list.Value is string path)
         {
             list.ReplaceWith(FromTable(inputs.Open(path, list.Origin.Folder)));
         }
 
         List<(double Displacement, double Force)> points = Points(list);
-        double ultimate = entry.Optional("ultimate_displacement")?.As(Displacement) ?? Idealization.UltimateDisplacement(points);
-        bool idealize = entry.Or("idealize", true).Flag;
+        double ultimate = entry.Find(MasonryKeys.UltimateDisplacement) ?? Idealization.UltimateDisplacement(points);
+        bool idealize = entry.Get(MasonryKeys.Idealize);
         Backbone curve = list.Build(() => idealize ? Idealization.Bilinear(points, ultimate) : new Backbone(points[1..]));
         if (ultimate <= curve.YieldDisplacement)
         {
             throw list.Error("the curve ends where it yields. Add a point beyond, or give an ultimate_displacement past yield.");
         }
 
-        double[] masses = entry.OneOf("mass", "masses") == "mass"
-            ? [.. Enumerable.Repeat(entry["mass"].As(Mass) / storeys, storeys)]
-            : PerFloor(entry["masses"], storeys, Mass);
-        double[] shape = entry.Optional("mode_shape") is { } given
-            ? PerFloor(given, storeys, Quantity.Number(1e-9, 1e9))
+        double[] masses = entry.OneOf(MasonryKeys.Mass, MasonryKeys.Masses) == MasonryKeys.Mass
+            ? [.. Enumerable.Repeat(entry.Get(MasonryKeys.Mass) / storeys, storeys)]
+            : PerFloor(entry, MasonryKeys.Masses, storeys);
+        double[] shape = entry.Optional(MasonryKeys.ModeShape) is not null
+            ? PerFloor(entry, MasonryKeys.ModeShape, storeys)
             : [.. Enumerable.Range(1, storeys).Select(floor => (double)floor)];
         double roof = shape[^1], largestStep = shape.Select((motion, floor) => Math.Abs(motion - (floor == 0 ? 0 : shape[floor - 1]))).Max();
         var pushover = new PushoverCurve(curve, masses.Sum() * Accelerogram.StandardGravity, ultimate, "given curve");
@@ -89,7 +85,7 @@ internal static class PushoverReader
 
     private static double[] Mirrored(double[] values) => values.MaxBy(Math.Abs) < 0 ? [.. values.Select(value => 0 - value)] : values;
 
-    private static double[] PerFloor(Setting list, int storeys, Quantity quantity) => list.Items.Count == storeys
-        ? [.. list.Items.Select(item => item.As(quantity))]
+    private static double[] PerFloor(Setting entry, NumberListKey key, int storeys) => entry[key] is var list && list.Items.Count == storeys
+        ? key.Read(list)
         : throw list.Error($"there are {list.Items.Count} values for {storeys} storeys. Give one for each floor, from the lowest to the roof.");
 }

@@ -12,7 +12,7 @@ internal sealed record NamedStructure(string Kind, string Name, EquivalentSystem
 /// </summary>
 internal static class StructureFile
 {
-    private static readonly string[] Kinds = ["wall", "masonry"];
+    private static readonly string[] Kinds = [StudyKeys.Wall, StudyKeys.Masonry];
 
     public static IReadOnlyList<NamedStructure> Read(Inputs inputs, string path, IEnumerable<string> overrides)
     {
@@ -20,7 +20,7 @@ internal static class StructureFile
         foreach (string assignment in overrides)
         {
             Overrides.Apply(root, assignment, inputs.Warnings, setting => _ = setting.Name == "hysteresis" ? setting.ExpandModel(inputs) : setting);
-            if (!Kinds.Append("variables").Contains(assignment.Split('.', '=')[0].Trim()))
+            if (!Kinds.Append(StudyKeys.Variables).Contains(assignment.Split('.', '=')[0].Trim()))
             {
                 throw new InputException($"--set {assignment}", "only walls and buildings are read here. Start the key with one, as in wall.1.thickness.");
             }
@@ -35,7 +35,7 @@ internal static class StructureFile
         {
             foreach ((int index, Setting entry) in (root.Optional(kind)?.Tables ?? []).Index())
             {
-                string name = entry.Or("name", $"{kind}-{index + 1}").Text;
+                string name = entry.Or(StructureKeys.Name, $"{kind}-{index + 1}").Text;
                 EquivalentSystem system = StructureReader.Read(kind, entry, inputs);
                 idle.ExamineStructure(root, kind, entry);
                 if (system.Pushover is { } pushover)
@@ -50,8 +50,8 @@ internal static class StructureFile
         }
 
         // In a sweep, a key may matter only in another case.
-        inputs.Warnings.AddRange(root.Optional("sweep") is null ? idle.Warnings : []);
-        if (uncertain.Inputs.Count > 0 || root.Optional("sweep") is not null)
+        inputs.Warnings.AddRange(root.Optional(StudyKeys.Sweep) is null ? idle.Warnings : []);
+        if (uncertain.Inputs.Count > 0 || root.Optional(StudyKeys.Sweep) is not null)
         {
             inputs.Warnings.Add("These are the structures as written, with each distribution at its median and no sweep. Use --set to see another case.");
         }

@@ -1,5 +1,5 @@
+using SdofSuite.IO.Studies;
 using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Pushover;
 
 namespace SdofSuite.IO.Structures;
@@ -8,10 +8,7 @@ namespace SdofSuite.IO.Structures;
 internal static class StructureReader
 {
     /// <summary>The names of those tables, as in [[wall]].</summary>
-    public static IReadOnlyList<string> Kinds { get; } = ["wall", "masonry", "oscillator"];
-
-    /// <summary>Keys of every kind that are the study's to read.</summary>
-    internal static string[] StudyKeys { get; } = ["name", "description", "limits", "damage"];
+    public static IReadOnlyList<string> Kinds { get; } = [StudyKeys.Wall, StudyKeys.Masonry, StudyKeys.Oscillator];
 
     /// <summary>A warning that <paramref name="inputs"/> already holds is not added again.</summary>
     public static EquivalentSystem Read(string kind, Setting entry, Inputs inputs)
@@ -50,18 +47,4 @@ internal static class StructureReader
 
         return setting;
     }
-
-    /// <summary>Rejects keys that the table allows, but not in the form that it has.</summary>
-    public static void Refuse(this Setting table, IEnumerable<string> keys, string problem)
-    {
-        if (keys.FirstOrDefault(table.Entries.ContainsKey) is string key)
-        {
-            throw table[key].Error(problem);
-        }
-    }
-
-    /// <summary>For a stress that may be absent, but whose small values are a forgotten unit.</summary>
-    public static double AsZeroOr(this Setting setting, Quantity quantity) => setting.As(quantity with { Lowest = 0 }) == 0
-        ? 0
-        : setting.As(setting.Unit == "" ? quantity with { Lowest = Math.Max(quantity.Lowest, 1000) } : quantity);
 }

@@ -1,4 +1,6 @@
 using SdofSuite.Intensity;
+using SdofSuite.IO.Keys;
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
@@ -13,7 +15,7 @@ internal static class AxisReader
 
     public static Scaling? ReadScaling(Setting motions)
     {
-        if (motions.Optional("scaling")?.Allow("intensity", "location", "period", "levels") is not { } table)
+        if (motions.Optional(MotionKeys.Scaling)?.Allow(ScalingKeys.Table) is not { } table)
         {
             return null;
         }
@@ -21,51 +23,51 @@ internal static class AxisReader
         IntensityAxis axis = Read(table);
         if (axis.IsTarget || !axis.AnyMeasure.Scalable)
         {
-            throw table["intensity"].Error($"scaling a motion does not change its {axis.Key}. Choose a measure such as pga, pgv, cav or sa.");
+            throw table[AxisKeys.Intensity].Error($"scaling a motion does not change its {axis.Key}. Choose a measure such as pga, pgv, cav or sa.");
         }
 
-        double[] levels = [.. Ranges.Values(table["levels"]).Select(level => ReadLevel(level, axis)).Distinct().Order()];
+        double[] levels = [.. Ranges.Values(table[ScalingKeys.Levels]).Select(level => ReadLevel(level, axis)).Distinct().Order()];
         return levels.Length <= MostLevels
             ? new Scaling(axis, levels)
-            : throw table["levels"].Error($"there are {levels.Length} levels. Give at most {MostLevels}.");
+            : throw table[ScalingKeys.Levels].Error($"there are {levels.Length} levels. Give at most {MostLevels}.");
     }
 
     /// <summary>By default the measure that the motions are scaled to, or the scenarios' targets, or else PGA.</summary>
     public static IntensityAxis ReadAxis(Setting fragility, Scaling? scaling, bool hasTargets)
     {
         bool targetsHold = hasTargets && scaling is null;
-        string key = fragility.Or("intensity", scaling?.Axis.Key ?? (targetsHold ? IntensityAxis.TargetPgv : "pga")).Text;
+        string key = fragility.Or(AxisKeys.Intensity, scaling?.Axis.Key ?? (targetsHold ? IntensityAxis.TargetPgv : "pga")).Text;
         if (scaling?.Axis is { } scaled && Names.Same(key, scaled.Key))
         {
-            fragility.Or("location", Names.Of(scaled.Location));
+            fragility.Or(AxisKeys.Location, Names.Of(scaled.Location));
             if (scaled.Period is double period)
             {
-                fragility.Or("period", period);
+                fragility.Or(AxisKeys.Period, period);
             }
         }
 
         IntensityAxis axis = Read(fragility);
         return axis.IsTarget && !targetsHold
-            ? throw fragility["intensity"].Error(
+            ? throw fragility[AxisKeys.Intensity].Error(
                 "the target PGV belongs to scenarios that have one and are not scaled. Choose a measured intensity, such as \"pgv\".")
             : axis;
     }
 
     private static IntensityAxis Read(Setting table)
     {
-        Setting name = table["intensity"];
+        Setting name = table[AxisKeys.Intensity];
         string[] keys = [IntensityAxis.TargetPgv, .. IntensityMeasure.Keys];
         string key = keys.FirstOrDefault(known => Names.Same(known, name.Text))
             ?? throw name.Error($"{Names.Quote(name.Text)} is not known. {Names.Suggest(name.Text, keys)}");
-        IntensityLocation location = table.Or("location", Names.Of(IntensityLocation.Rock)).Choice<IntensityLocation>();
+        IntensityLocation location = table.Get(AxisKeys.Location);
         if (key == IntensityAxis.TargetPgv && location != IntensityLocation.Rock)
         {
-            throw table["location"].Error("the target PGV is defined on rock. Set intensity = \"pgv\" to measure it elsewhere.");
+            throw table[AxisKeys.Location].Error("the target PGV is defined on rock. Set intensity = \"pgv\" to measure it elsewhere.");
         }
 
-        return !IntensityMeasure.NeedsPeriod(key) && table.Optional("period") is { } unused
+        return !IntensityMeasure.NeedsPeriod(key) && table.Optional(AxisKeys.Period) is { } unused
             ? throw unused.Error("a period applies only to intensity = \"sa\" or \"avg_sa\". Remove it, or change the intensity.")
-            : new IntensityAxis(key, location, table.Optional("period")?.As(Plausible.Period));
+            : new IntensityAxis(key, location, table.Find(AxisKeys.Period));
     }
 
     /// <summary>Accelerations are so often meant in g that a bare number is not taken for m/s².</summary>

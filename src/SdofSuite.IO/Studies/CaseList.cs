@@ -1,3 +1,4 @@
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Toml;
 using SdofSuite.Studies;
 
@@ -58,7 +59,7 @@ internal sealed class CaseList(Setting root, Inputs inputs, Action<Setting> expa
             Overrides.Put(tree, key, value!, expand);
         }
 
-        return tree.Allow([.. StudyFile.Sections]);
+        return tree.Allow(StudyKeys.Table);
     }
 
     private StudyCase Add(Setting tables, string name, IReadOnlyList<SweepValue> values)

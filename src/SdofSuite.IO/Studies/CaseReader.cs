@@ -1,10 +1,10 @@
 using SdofSuite.Buildings;
 using SdofSuite.Damage;
 using SdofSuite.Dynamics;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Motions;
-using SdofSuite.IO.Text;
+using SdofSuite.IO.Structures;
 using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Motions;
 using SdofSuite.Pushover;
 using SdofSuite.Studies;
@@ -36,21 +36,21 @@ internal sealed class CaseReader
     /// <summary>The case with its nominal model alone. The uncertain inputs are checked, but not drawn.</summary>
     public StudyCase Read()
     {
-        long seed = root.Or("seed", 1).Whole(0, long.MaxValue);
-        Setting? motions = reading.Part(() => MotionsReader.Prepare(root["motions"], inputs.Warnings))
-            ?? (root.Optional("motions") is { IsTable: true } faulty ? faulty : null);
+        long seed = StudyKeys.Seed.In(root).Whole(0, long.MaxValue);
+        Setting? motions = reading.Part(() => MotionsReader.Prepare(root[StudyKeys.Motions], inputs.Warnings))
+            ?? (root.Optional(StudyKeys.Motions) is { IsTable: true } faulty ? faulty : null);
         RegionalModel? region = motions is null ? null : reading.Part(() => models.Region(motions));
-        bool canReadMotions = motions is not null && (region is not null || motions.Optional("records") is not null);
+        bool canReadMotions = motions is not null && (region is not null || motions.Optional(MotionKeys.Records) is not null);
         MotionSet? set = canReadMotions ? reading.Part(() => ReadMotions(motions!, region, seed)) : null;
         Scaling? scaling = motions is null ? null : reading.Part(() => AxisReader.ReadScaling(motions));
-        StudySite?[]? sites = reading.Part(() => ModelReader.Named([.. root.OrEmptyTable("site").Tables.Select(site => ("site", site))])
+        StudySite?[]? sites = reading.Part(() => ModelReader.Named([.. root.OrEmptyTable(StudyKeys.Site).Tables.Select(site => (StudyKeys.Site.Name, site))])
             .Select(site => reading.Part(() => models.Site(site.Entry))).ToArray());
         ShearBuilding? building = reading.Part(models.Building);
-        int[]? levels = reading.Part(() => ReadFloors(building));
+        int[]? floors = reading.Part(() => ReadFloors(building));
         (StudyStructure Structure, StructureModel Model)[]? structures = reading.Part(ReadStructures);
-        NewmarkOptions? integration = reading.Part(() => ReadIntegration(root.OrEmptyTable("analysis")));
-        bool scalingIsFaulty = scaling is null && motions?.Optional("scaling") is not null;
-        Fitting? fitting = reading.Part(() => ReadFitting(root.OrEmptyTable("fragility"), scaling, hasTargets: set?.Targets.Count != 0, scalingIsFaulty));
+        NewmarkOptions? integration = reading.Part(() => ReadIntegration(root.OrEmptyTable(StudyKeys.Analysis)));
+        bool scalingIsFaulty = scaling is null && motions?.Optional(MotionKeys.Scaling) is not null;
+        Fitting? fitting = reading.Part(() => ReadFitting(root.OrEmptyTable(StudyKeys.Fragility), scaling, hasTargets: set?.Targets.Count != 0, scalingIsFaulty));
         reading.Check();
 
         var nominal = new ModelSample(region, sites!, building, [.. structures!.Select(structure => structure.Model)], []);
@@ -58,7 +58,7 @@ internal sealed class CaseReader
         {
             Motions = set!,
             Scaling = scaling,
-            Floors = levels!,
+            Floors = floors!,
             Structures = [.. structures!.Select(structure => structure.Structure)],
             Nominal = nominal,
             Samples = [nominal],
@@ -83,30 +83,30 @@ internal sealed class CaseReader
 
     private static NewmarkOptions ReadIntegration(Setting analysis) => new()
     {
-        Scheme = analysis.Allow("scheme", "substeps").Or("scheme", Names.Of(NewmarkScheme.AverageAcceleration)).Choice<NewmarkScheme>(),
-        Substeps = analysis.Or("substeps", "auto").Value is "auto" ? null : analysis["substeps"].Count(1, NewmarkOptions.MostSubsteps),
+        Scheme = analysis.Allow(AnalysisKeys.Table).Get(AnalysisKeys.Scheme),
+        Substeps = AnalysisKeys.Substeps.In(analysis).Value is "auto" ? null : analysis.Get(AnalysisKeys.Substeps),
     };
 
     private Fitting? ReadFitting(Setting fragility, Scaling? scaling, bool hasTargets, bool scalingIsFaulty)
     {
-        fragility.Allow("intensity", "location", "period", "confidence", "method", "tolerance");
-        StudyDesign design = fragility.Or("method", Names.Of(StudyDesign.Counts)).Choice<StudyDesign>();
-        double confidence = fragility.Or("confidence", 0.9).As(Plausible.Confidence);
-        if (design != StudyDesign.Ida && fragility.Optional("tolerance") is { } idle)
+        fragility.Allow(FragilityKeys.Table);
+        StudyDesign design = fragility.Get(FragilityKeys.Method);
+        double confidence = fragility.Get(FragilityKeys.Confidence);
+        if (design != StudyDesign.Ida && fragility.Optional(FragilityKeys.Tolerance) is { } idle)
         {
             inputs.Warnings.Add($"{idle.Place}: a tolerance applies only to method = \"ida\", and is not used.");
-            fragility.Entries.Remove("tolerance");
+            fragility.Entries.Remove(FragilityKeys.Tolerance);
         }
 
-        double tolerance = design == StudyDesign.Ida ? fragility.Or("tolerance", 0.02).As(Quantity.Fraction(1e-4, 0.2)) : 0;
+        double tolerance = design == StudyDesign.Ida ? fragility.Get(FragilityKeys.Tolerance) : 0;
         return scalingIsFaulty ? null : new Fitting(AxisReader.ReadAxis(fragility, scaling, hasTargets), design, tolerance, confidence);
     }
 
     /// <summary>Looked up before reading and filed under the text as it is after, so that the cases of a sweep open their records once.</summary>
     private MotionSet ReadMotions(Setting motions, RegionalModel? region, long seed)
     {
-        string Variables() => root.Optional("variables") is { IsTable: true } variables ? SharedParts.Text(variables) : "";
-        string Definition() => $"{seed} {SharedParts.Text(motions, "scaling")} {Variables()}";
+        string Variables() => root.Optional(StudyKeys.Variables) is { IsTable: true } variables ? SharedParts.Text(variables) : "";
+        string Definition() => $"{seed} {SharedParts.Text(motions, MotionKeys.Scaling)} {Variables()}";
         MotionSet set = shared.Get(Definition(), () => MotionsReader.Read(motions, region, seed, inputs));
         return shared.Get(Definition(), () => set);
     }
@@ -118,27 +118,30 @@ internal sealed class CaseReader
             return [0];
         }
 
-        Setting levels = root["building"].Or("levels", Enumerable.Range(0, building.Storeys + 1).ToArray());
-        return [.. Ranges.Values(levels).Select(level => level.Count(0, building.Storeys)).Distinct().Order()];
+        Setting floors = root[StudyKeys.Building].Or(BuildingKeys.Floors, Enumerable.Range(0, building.Storeys + 1).ToArray());
+        return [.. Ranges.Values(floors).Select(floor => floor.Count(0, building.Storeys)).Distinct().Order()];
     }
 
     private (StudyStructure, StructureModel)[] ReadStructures()
     {
-        LimitState[]? common = root.Optional("limits") is { } table ? reading.Part(() => LimitsReader.Read(table)) : null;
+        LimitState[]? common = root.Optional(StudyKeys.Limits) is { } table ? reading.Part(() => LimitsReader.Read(table)) : null;
         List<(StudyStructure, StructureModel)> structures = [];
         foreach ((string kind, Setting entry) in ModelReader.Named(ModelReader.StructureTables(root)))
         {
             EquivalentSystem? system = reading.Part(() => models.System(kind, entry));
-            LimitState[]? limits = entry.Optional("limits") is { } own ? reading.Part(() => LimitsReader.Read(own)) : common;
-            ParkAng? damage = reading.Part(() => LimitsReader.ReadDamage(entry.Optional("damage") ?? root.OrEmptyTable("damage")));
-            if ((entry.Optional("limits") ?? root.Optional("limits")) is null)
+            LimitState[]? limits = entry.Optional(StructureKeys.Limits) is { } own ? reading.Part(() => LimitsReader.Read(own)) : common;
+            ParkAng? damage = reading.Part(() => LimitsReader.ReadDamage(entry.Optional(StructureKeys.Damage) ?? root.OrEmptyTable(StudyKeys.Damage)));
+            if ((entry.Optional(StructureKeys.Limits) ?? root.Optional(StudyKeys.Limits)) is null)
             {
                 reading.Note(entry.Error("there are no limit states. Add a [limits] table with, for example, minor = \"5 mm\"."));
             }
 
             if (system is not null && limits is not null && damage is not null)
             {
-                var structure = new StudyStructure(entry["name"].Text, entry.Or("description", "").Text, limits, damage) { IsBuilding = kind == "masonry" };
+                var structure = new StudyStructure(entry[StructureKeys.Name].Text, entry.Get(StructureKeys.Description), limits, damage)
+                {
+                    IsBuilding = kind == StudyKeys.Masonry,
+                };
                 structures.AddRange(reading.Part(() => ModelReader.WithGauge(system, structure, entry)) is { } model ? [(structure, model)] : []);
             }
         }
@@ -150,7 +153,7 @@ internal sealed class CaseReader
     {
         foreach (((_, Setting table), StudyStructure structure) in ModelReader.StructureTables(root).Zip(entry.Structures))
         {
-            inputs.Warnings.AddRange([.. LimitDoubts.Of(table.Optional("limits") ?? root["limits"], structure.Limits).Except(inputs.Warnings)]);
+            inputs.Warnings.AddRange([.. LimitDoubts.Of(table.Optional(StructureKeys.Limits) ?? root[StudyKeys.Limits], structure.Limits).Except(inputs.Warnings)]);
         }
     }
 
@@ -169,7 +172,7 @@ internal sealed class CaseReader
                 "this method needs limits with no dispersion of their own. Use \"counts\" or \"stripe_lognormal\".",
             _ => null,
         };
-        return problem is null ? entry : throw root["fragility"]["method"].Error(problem);
+        return problem is null ? entry : throw root[StudyKeys.Fragility][FragilityKeys.Method].Error(problem);
     }
 
     private sealed record Fitting(IntensityAxis Axis, StudyDesign Design, double Tolerance, double Confidence);

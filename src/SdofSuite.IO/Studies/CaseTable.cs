@@ -41,7 +41,7 @@ internal static class CaseTable
         return new Setting(cases, new Origin(file.Name, file.Folder));
     }
 
-    private static bool IsInStudy(string key) => StudyFile.Sections.Contains(key.Split('.')[0]);
+    private static bool IsInStudy(string key) => StudyKeys.Table.Names.Contains(key.Split('.')[0]);
 
     private static bool IsBracketed(Column column) => column.Heading.AsSpan().ContainsAny("[(");
 

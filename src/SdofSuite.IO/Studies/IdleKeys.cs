@@ -1,8 +1,10 @@
 using SdofSuite.Damage;
+using SdofSuite.IO.Keys;
+using SdofSuite.IO.Motions;
+using SdofSuite.IO.Sites;
 using SdofSuite.IO.Structures;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
-using SdofSuite.Sites;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Studies;
@@ -22,12 +24,23 @@ internal sealed class IdleKeys
         Setting[] tables = [.. structures.Select(structure => structure.Entry)];
         ExamineLimits(root, tables, entry);
         ExamineDamage(root, tables, entry);
-        ExamineSites(root, entry);
-        ExamineBuilding(root.Optional("building"), entry);
-        ExamineLocation(root["fragility"].Optional("location"), entry.Axis, entry);
-        ExamineLocation(root["motions"].Optional("scaling")?.Optional("location"), entry.Scaling?.Axis, entry);
-        ExamineMotions(root["motions"], entry);
-        Judge(root["seed"], entry.Motions.IsRecorded && entry.Sampling is null, "the motions are recorded and no input is uncertain");
+        (IEnumerable<Setting?> Tables, KeyTable Keys)[] declared =
+        [
+            (root[StudyKeys.Site].Tables, SiteKeys.Table),
+            ([root.Optional(StudyKeys.Building)], BuildingKeys.Table),
+            ([root[StudyKeys.Fragility]], FragilityKeys.Table),
+            ([root[StudyKeys.Motions].Optional(MotionKeys.Scaling)], ScalingKeys.Table),
+            ([root[StudyKeys.Motions]], MotionKeys.Table),
+            ([root], StudyKeys.Table),
+        ];
+        foreach ((IEnumerable<Setting?> ofKind, KeyTable keys) in declared)
+        {
+            foreach (Setting table in ofKind.OfType<Setting>())
+            {
+                ApplyDeclaredRules(table, keys, entry);
+            }
+        }
+
         foreach ((string kind, Setting table) in structures)
         {
             ExamineStructure(root, kind, table);
@@ -39,7 +52,7 @@ internal sealed class IdleKeys
         var trial = new IdleStructureKeys(root, kind, table);
         foreach (Setting key in trial.Keys().Where(IsInDoubt))
         {
-            Judge(key, trial.IsIdle(key), $"with its other keys as they are, {table["name"].Text} is the same whatever this value");
+            Judge(key, trial.IsIdle(key), $"with its other keys as they are, {table[StructureKeys.Name].Text} is the same whatever this value");
         }
     }
 
@@ -57,21 +70,32 @@ internal sealed class IdleKeys
         }
     }
 
-    private void JudgeEach(Setting? table, IEnumerable<string>? names, bool idle, string reason, string remedy = "")
+    private void JudgeEach(Setting? table, bool idle, string reason, string remedy = "")
     {
-        foreach (string name in table is null ? [] : names ?? table.Entries.Keys)
+        foreach (string name in table?.Entries.Keys.AsEnumerable() ?? [])
         {
-            Judge(table!.Optional(name), idle, reason, remedy);
+            Judge(table![name], idle, reason, remedy);
+        }
+    }
+
+    private void ApplyDeclaredRules(Setting table, KeyTable keys, StudyCase entry)
+    {
+        foreach (Key key in keys.Keys)
+        {
+            if (key.Idle is { } rule && table.Optional(key) is { } given)
+            {
+                Judge(given, rule.Holds(table, entry), rule.Reason, rule.Remedy);
+            }
         }
     }
 
     private void ExamineLimits(Setting root, Setting[] tables, StudyCase entry)
     {
-        if (root.Optional("limits") is { } common)
+        if (root.Optional(StudyKeys.Limits) is { } common)
         {
             // A change to one limit is named by itself, since that is where the user will look.
             Setting[] changed = [.. common.Entries.Keys.Select(name => common[name]).Where(limit => limit.HoldsOverride && !common.IsOverride)];
-            bool unused = tables.All(table => table.Optional("limits") is not null);
+            bool unused = tables.All(table => table.Optional(StudyKeys.Limits) is not null);
             foreach (Setting key in changed.DefaultIfEmpty(common))
             {
                 Judge(key, unused, "every structure has limits of its own", $"Change {tables[0].Key}.limits, or remove them.");
@@ -80,11 +104,11 @@ internal sealed class IdleKeys
 
         foreach ((Setting table, StudyStructure structure) in tables.Zip(entry.Structures))
         {
-            Setting limits = table.Optional("limits") ?? root["limits"];
+            Setting limits = table.Optional(StudyKeys.Limits) ?? root[StudyKeys.Limits];
             LimitState? without = structure.Limits.FirstOrDefault(limit => limit.CostRatio is null);
             if (structure.Limits.FirstOrDefault(limit => limit.CostRatio is not null) is { } with)
             {
-                Judge(limits[with.Name]["cost"], without is not null, $"the limit {Names.Quote(without?.Name ?? "")} has no cost", "Give every limit one.");
+                Judge(limits[with.Name][LimitKeys.Cost], without is not null, $"the limit {Names.Quote(without?.Name ?? "")} has no cost", "Give every limit one.");
             }
         }
     }
@@ -97,9 +121,9 @@ internal sealed class IdleKeys
         List<StudyStructure> sharing = [];
         foreach ((Setting table, StudyStructure structure) in tables.Zip(entry.Structures))
         {
-            if (table.Optional("damage") is { } own)
+            if (table.Optional(StudyKeys.Damage) is { } own)
             {
-                JudgeEach(own, null, !UsesIndex(structure), Unjudged, Remedy);
+                JudgeEach(own, !UsesIndex(structure), Unjudged, Remedy);
             }
             else
             {
@@ -109,46 +133,11 @@ internal sealed class IdleKeys
 
         if (sharing.Count == 0)
         {
-            JudgeEach(root.Optional("damage"), null, idle: true, "every structure has a damage table of its own");
+            JudgeEach(root.Optional(StudyKeys.Damage), idle: true, "every structure has a damage table of its own");
         }
         else
         {
-            JudgeEach(root.Optional("damage"), null, !sharing.Exists(UsesIndex), Unjudged, Remedy);
+            JudgeEach(root.Optional(StudyKeys.Damage), !sharing.Exists(UsesIndex), Unjudged, Remedy);
         }
-    }
-
-    private void ExamineMotions(Setting motions, StudyCase entry)
-    {
-        if (motions.Optional("precision") is { } precision && motions.Optional("max_realizations")?.Value is long cap)
-        {
-            Judge(precision, cap < entry.Motions.Realizations, "motions.realizations is already above motions.max_realizations", "Raise that cap.");
-        }
-    }
-
-    private void ExamineSites(Setting root, StudyCase entry)
-    {
-        foreach ((Setting table, StudySite site) in root["site"].Tables.Zip(entry.Sites))
-        {
-            JudgeEach(table, ["strain_ratio", "tolerance", "max_iterations"], site.Options.Method == SiteMethod.Linear, "linear soil is not iterated");
-        }
-    }
-
-    private void ExamineBuilding(Setting? building, StudyCase entry)
-    {
-        Judge(building, entry.Floors is [0], "building.levels leaves every structure on the ground", "Add a floor to it, or remove the building.");
-        if (building?.Optional("mode")?.Tables is { } modes)
-        {
-            bool Own(Setting mode, string name) => mode.Optional(name) is { IsDefault: false, RepeatsDefault: false };
-            Judge(building["damping"], modes.All(mode => Own(mode, "damping")), "every mode has a damping of its own");
-            Judge(building.Optional("masses"), modes.All(mode => Own(mode, "participation")), "every mode has its participation factor");
-        }
-    }
-
-    private void ExamineLocation(Setting? key, IntensityAxis? axis, StudyCase entry)
-    {
-        bool onRock = entry.Sites.All(site => site.Column is null);
-        bool onGround = entry.Floors is [0];
-        bool sameAsRock = onRock && (axis?.Location == IntensityLocation.Surface || (axis?.Location == IntensityLocation.Floor && onGround));
-        Judge(key, sameAsRock, "no soil column or floor lies between the rock and that place");
     }
 }

@@ -48,13 +48,13 @@ internal static class LimitDoubts
             return null;
         }
 
-        taken += $", at a peak displacement of {Numbers.Brief(1000 * limit.As(LimitsReader.Displacement))} mm";
+        taken += $", at a peak displacement of {Numbers.Brief(1000 * LimitKeys.Displacement.Read(limit))} mm";
         if (Enum.GetValues<Demand>().Any(demand => demand != Demand.Displacement && Names.Of(demand) == name))
         {
             return $"{taken}. To set a limit on {name}, write severe = {{ {name} = {TomlWriter.Inline(limit)} }}.";
         }
 
-        if (name is "beta" or "cost")
+        if (name == LimitKeys.Beta || name == LimitKeys.Cost)
         {
             return $"{taken}. To give a limit its {name}, write severe = {{ displacement = \"30 mm\", {name} = {TomlWriter.Inline(limit)} }}.";
         }

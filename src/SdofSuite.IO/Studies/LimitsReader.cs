@@ -1,7 +1,7 @@
 using SdofSuite.Damage;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Studies;
@@ -15,7 +15,8 @@ internal static class LimitsReader
     private static readonly (string Name, double Index)[] Table2 =
         [("nonstructural", 0.01), ("slight", 0.1), ("moderate", 0.2), ("severe", 0.5), ("collapse", 0.85)];
 
-    public static Quantity Displacement { get; } = new(Dimension.Length, 1e-5, 3);
+    /// <summary>The sets of states that can be named in place of a table.</summary>
+    public static IEnumerable<string> NamedSets => Catalog.Entries.Select(entry => entry.Name).Prepend(ParkAngStates);
 
     /// <summary>Limits on one demand are put in rising order; a mix keeps the order written.</summary>
     public static LimitState[] Read(Setting table)
@@ -26,10 +27,8 @@ internal static class LimitsReader
         return limits.DistinctBy(limit => limit.Demand).Count() == 1 ? [.. limits.OrderBy(limit => limit.Value)] : limits;
     }
 
-    public static ParkAng ReadDamage(Setting table) => new(
-        table.Allow("index", "beta", "ultimate_displacement").Or("index", Names.Of(ParkAngForm.ParkAng)).Choice<ParkAngForm>(),
-        table.Or("beta", 0.1).As(Quantity.Number(0, 2)),
-        table.Optional("ultimate_displacement")?.As(Displacement));
+    public static ParkAng ReadDamage(Setting table) =>
+        new(table.Allow(DamageKeys.Table).Get(DamageKeys.Index), table.Get(DamageKeys.Beta), table.Find(DamageKeys.UltimateDisplacement));
 
     /// <summary>Replaces the name of a set of states by the states.</summary>
     public static Setting Expand(Setting table)
@@ -53,16 +52,16 @@ internal static class LimitsReader
         {
             foreach (((string state, double index), double cost) in Table2.Zip(DamageMatrix.BakhshiKarimiCostRatios))
             {
-                Add(state, (Names.Of(Demand.DamageIndex), index), ("cost", cost));
+                Add(state, (Names.Of(Demand.DamageIndex), index), (LimitKeys.Cost, cost));
             }
         }
         else
         {
             CatalogEntry entry = Catalog.TryFind(name) ?? throw table.Error(
-                $"{Names.Quote(name)} is not a set of limit states. {Names.Suggest(name, Catalog.Entries.Select(known => known.Name).Prepend(ParkAngStates))}");
+                $"{Names.Quote(name)} is not a set of limit states. {Names.Suggest(name, NamedSets)}");
             foreach (CatalogState state in entry.States)
             {
-                Add(state.Name, (Names.Of(Demand.Drift), state.MedianDrift), ("beta", state.Beta));
+                Add(state.Name, (Names.Of(Demand.Drift), state.MedianDrift), (LimitKeys.Beta, state.Beta));
             }
         }
 
@@ -74,24 +73,15 @@ internal static class LimitsReader
     {
         if (!limit.IsTable)
         {
-            return new LimitState(name, Demand.Displacement, limit.As(Displacement));
+            return new LimitState(name, Demand.Displacement, LimitKeys.Displacement.Read(limit));
         }
 
-        string[] demands = [.. Enum.GetValues<Demand>().Select(Names.Of)];
-        string key = limit.Allow([.. demands, "beta", "cost"]).OneOf(demands);
-        Demand demand = Names.Parse<Demand>(key);
-        return new LimitState(name, demand, limit[key].As(demand switch
+        string given = limit.Allow(LimitKeys.Table).OneOf([.. Enum.GetValues<Demand>().Select(Names.Of)]);
+        NumberKey demand = LimitKeys.Table.Keys.OfType<NumberKey>().Single(key => key.Name == given);
+        return new LimitState(name, Names.Parse<Demand>(given), limit.Get(demand))
         {
-            Demand.Drift => Quantity.Fraction(1e-5, 0.2),
-            Demand.Thickness => Quantity.Fraction(1e-4, 2),
-            Demand.Ductility => Quantity.Number(0.01, 1000),
-            Demand.Energy => new Quantity(Dimension.Energy, 1e-6, 1e12),
-            Demand.DamageIndex => Quantity.Number(1e-4, 10),
-            _ => Displacement,
-        }))
-        {
-            Beta = limit.Optional("beta")?.As(Quantity.Number(0, 2)) ?? 0,
-            CostRatio = limit.Optional("cost")?.As(Quantity.Fraction(0, 2)),
+            Beta = limit.Get(LimitKeys.Beta),
+            CostRatio = limit.Find(LimitKeys.Cost),
         };
     }
 }

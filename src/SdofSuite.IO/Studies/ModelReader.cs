@@ -1,11 +1,11 @@
 using SdofSuite.Buildings;
 using SdofSuite.Damage;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Motions;
 using SdofSuite.IO.Sites;
 using SdofSuite.IO.Structures;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Motions;
 using SdofSuite.Pushover;
 using SdofSuite.Sites;
@@ -32,7 +32,7 @@ internal sealed class ModelReader(Setting root, Inputs inputs, UncertainInputs u
         HashSet<string> seen = [];
         foreach ((int index, (string kind, Setting entry)) in tables.Index())
         {
-            Setting name = entry.Or("name", entry.Entries.Count == 0 && kind == "site" ? "rock" : $"{kind}-{index + 1}");
+            Setting name = entry.Or(StructureKeys.Name, entry.Entries.Count == 0 && kind == StudyKeys.Site ? "rock" : $"{kind}-{index + 1}");
             if (string.IsNullOrWhiteSpace(name.Text) || name.Text.Any(char.IsControl) || !seen.Add(Names.Fold(name.Text)))
             {
                 entry.Context!.Note(name.Error($"{Names.Quote(name.Text)} is blank, spans lines or is used twice. Give each {kind} a name of its own."));
@@ -43,14 +43,14 @@ internal sealed class ModelReader(Setting root, Inputs inputs, UncertainInputs u
     }
 
     /// <summary>Null for recorded motions.</summary>
-    public RegionalModel? Region(Setting motions) => motions.Optional("records") is null
-        ? Shared(motions["model"], table => RegionalModelReader.Read(table.Expand(inputs, PresetKind.Models)))
+    public RegionalModel? Region(Setting motions) => motions.Optional(MotionKeys.Records) is null
+        ? Shared(motions[MotionKeys.Model], table => RegionalModelReader.Read(table.Expand(inputs, PresetKind.Models)))
         : null;
 
     public StudySite Site(Setting site) => Shared(site, ReadSite);
 
-    public ShearBuilding? Building() => root.Optional("building") is { } building
-        ? Shared(building, table => BuildingReader.Read(table, inputs.Warnings, "levels"))
+    public ShearBuilding? Building() => root.Optional(StudyKeys.Building) is { } building
+        ? Shared(building, table => BuildingReader.Read(table, inputs.Warnings, inStudy: true))
         : null;
 
     public EquivalentSystem System(string kind, Setting entry) => Certain(entry, _ => StructureReader.Read(kind, entry, inputs));
@@ -71,7 +71,7 @@ internal sealed class ModelReader(Setting root, Inputs inputs, UncertainInputs u
         try
         {
             return new ModelSample(
-                Region(root["motions"]), [.. root["site"].Tables.Select(Site)], Building(),
+                Region(root[StudyKeys.Motions]), [.. root[StudyKeys.Site].Tables.Select(Site)], Building(),
                 [.. StructureTables(root).Zip(structures, (table, structure) => WithGauge(System(table.Kind, table.Entry), structure, table.Entry))], []);
         }
         finally
@@ -96,33 +96,32 @@ internal sealed class ModelReader(Setting root, Inputs inputs, UncertainInputs u
     private T Shared<T>(Setting table, Func<Setting, T> read) where T : class => Certain(table, _ =>
     {
         T part = read(table);
-        return shared.Get($"{SharedParts.Text(table, "levels")} {string.Join(' ', uncertain.Drawn.Select(Numbers.Exact))}", () => part);
+        return shared.Get($"{SharedParts.Text(table, BuildingKeys.Floors)} {string.Join(' ', uncertain.Drawn.Select(Numbers.Exact))}", () => part);
     });
 
     private StudySite ReadSite(Setting site)
     {
-        site.Allow("name", "column", "as1170_class", "method", "strain_ratio", "tolerance", "max_iterations", "strain_limit");
-        As1170Class? codeClass = site.Optional("as1170_class")?.Choice<As1170Class>();
-        if (site.Optional("column") is not { } column)
+        site.Allow(SiteKeys.Table);
+        As1170Class? codeClass = site.Find(SiteKeys.CodeClass);
+        if (site.Optional(SiteKeys.Column) is not { } column)
         {
-            if (root.Optional("motions") is { IsTable: true } motions && motions.Optional("input")?.Choice<WaveField>() == WaveField.Within)
+            if (root.Optional(StudyKeys.Motions) is { IsTable: true } motions && motions.Find(MotionKeys.Input) == WaveField.Within)
             {
-                inputs.Warnings.Add($"The site {Names.Quote(site["name"].Text)} has no column, so the borehole motions shake its structures directly, "
+                inputs.Warnings.Add($"The site {Names.Quote(site.Get(SiteKeys.Name))} has no column, so the borehole motions shake its structures directly, "
                     + "as if they were those of the surface. Give it the column above the sensors.");
             }
 
-            return new StudySite(site.Allow("name", "column", "as1170_class")["name"].Text, null, new SiteOptions(), codeClass);
+            return new StudySite(site.Allow(SiteKeys.Name, SiteKeys.Column, SiteKeys.CodeClass).Get(SiteKeys.Name), null, new SiteOptions(), codeClass);
         }
 
-        var defaults = new SiteOptions();
         var options = new SiteOptions
         {
-            Method = site.Or("method", Names.Of(defaults.Method)).Choice<SiteMethod>(),
-            StrainRatio = site.Or("strain_ratio", defaults.StrainRatio).As(Plausible.StrainRatio),
-            Tolerance = site.Or("tolerance", 0.01).As(Plausible.Tolerance),
-            MaxIterations = site.Or("max_iterations", 100).Count(1, 100_000),
-            StrainLimit = site.Or("strain_limit", defaults.StrainLimit).As(Quantity.Fraction(1e-6, 0.1)),
+            Method = site.Get(SiteKeys.Method),
+            StrainRatio = site.Get(SiteKeys.StrainRatio),
+            Tolerance = site.Get(SiteKeys.Tolerance),
+            MaxIterations = site.Get(SiteKeys.MaxIterations),
+            StrainLimit = site.Get(SiteKeys.StrainLimit),
         };
-        return new StudySite(site["name"].Text, SoilColumnReader.Read(column.Expand(inputs, PresetKind.Columns), inputs), options, codeClass);
+        return new StudySite(site.Get(SiteKeys.Name), SoilColumnReader.Read(column.Expand(inputs, PresetKind.Columns), inputs), options, codeClass);
     }
 }

@@ -1,3 +1,4 @@
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
@@ -9,7 +10,6 @@ namespace SdofSuite.IO.Studies;
 /// <summary>The [uncertainty] table, and the drawing of a case's sampled models.</summary>
 internal sealed class SamplingReader
 {
-    private const int MostModels = 100_000;
     private const int MostAttempts = 50;
 
     private readonly Setting table;
@@ -21,16 +21,17 @@ internal sealed class SamplingReader
 
     private SamplingReader(Setting table, UncertainInputs uncertain, long seed)
     {
-        (this.table, this.uncertain, inputs) = (table.Allow("samples", "method", "correlations"), uncertain, uncertain.Inputs);
-        method = table.Or("method", Names.Of(SamplingMethod.LatinHypercube)).Choice<SamplingMethod>();
-        draws = table.Or("samples", 20).Count(2, MostModels / SamplingPlan.ModelsPerDraw(method, inputs.Count));
-        (int, int, double)[] correlations = [.. table.Optional("correlations")?.Items.Select(ReadCorrelation) ?? []];
+        (this.table, this.uncertain, inputs) = (table.Allow(UncertaintyKeys.Table), uncertain, uncertain.Inputs);
+        method = table.Get(UncertaintyKeys.Method);
+        int mostDraws = UncertaintyKeys.Samples.Highest / SamplingPlan.ModelsPerDraw(method, inputs.Count);
+        draws = table.Get(UncertaintyKeys.Samples with { Highest = mostDraws });
+        (int, int, double)[] correlations = [.. table.Optional(UncertaintyKeys.Correlations)?.Items.Select(ReadCorrelation) ?? []];
         if (method == SamplingMethod.Sobol && correlations.Length > 0)
         {
-            throw table["correlations"].Error("Sobol indices need independent inputs. Remove the correlations, or choose another method.");
+            throw table[UncertaintyKeys.Correlations].Error("Sobol indices need independent inputs. Remove the correlations, or choose another method.");
         }
 
-        Setting blamed = table.Optional("correlations") ?? table;
+        Setting blamed = table.Optional(UncertaintyKeys.Correlations) ?? table;
         plan = blamed.Build(() => new SamplingPlan(method, draws, seed, [.. inputs.Select(input => input.Name)], correlations));
     }
 
@@ -39,17 +40,17 @@ internal sealed class SamplingReader
     /// <summary>Null when no input is uncertain. Call it once the models have been read.</summary>
     public static SamplingReader? Read(Setting root, UncertainInputs uncertain, long seed)
     {
-        if (root.Optional("variables")?.Entries.Keys.Except(uncertain.Inputs.Select(input => input.Name)).FirstOrDefault() is string unused)
+        if (root.Optional(StudyKeys.Variables)?.Entries.Keys.Except(uncertain.Inputs.Select(input => input.Name)).FirstOrDefault() is string unused)
         {
-            throw root["variables"][unused].Error($"nothing uses this variable. Write {{ variable = \"{unused}\" }} in place of a number, or remove it.");
+            throw root[StudyKeys.Variables][unused].Error($"nothing uses this variable. Write {{ variable = \"{unused}\" }} in place of a number, or remove it.");
         }
 
         if (uncertain.Inputs.Count > 0)
         {
-            return new SamplingReader(root.OrEmptyTable("uncertainty"), uncertain, seed);
+            return new SamplingReader(root.OrEmptyTable(StudyKeys.Uncertainty), uncertain, seed);
         }
 
-        return root.Optional("uncertainty") is { } idle
+        return root.Optional(StudyKeys.Uncertainty) is { } idle
             ? throw idle.Error("no input is a distribution. Write one as { distribution = \"normal\", mean = ..., cov = ... }, or remove this table.")
             : null;
     }

@@ -1,3 +1,4 @@
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Motions;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Structures;
@@ -9,21 +10,17 @@ namespace SdofSuite.IO.Studies;
 /// <summary>A study, and the TOML that defines it with every default filled in and every reference written out.</summary>
 internal sealed class StudyFile
 {
-    /// <summary>Keys that say how analyses are judged and shown, and change none.</summary>
-    private static readonly string[] JudgingKeys = ["title", "assumptions", "description", "limits", "damage", "fragility", "weight", "weights"];
-
-    /// <summary>Tables in which those names mean something else: a rule has its own 'damage', and a variable may have any name.</summary>
+    /// <summary>Tables in which the names of judging keys mean something else: a rule has its own 'damage', and a variable may have any name.</summary>
     private static readonly string[] ModelTables = ["hysteresis", "variables"];
 
     private readonly Setting root;
 
     private StudyFile(Setting root, StudyPlan study) => (this.root, Study, ResolvedToml) = (root, study, TomlWriter.Write(root));
 
-    public static IReadOnlyList<string> Sections { get; } =
-    [
-        FormatVersion.Key, "title", "seed", "assumptions", "motions", "site", "building", .. StructureReader.Kinds,
-        "limits", "damage", "analysis", "fragility", "variables", "uncertainty", "sweep",
-    ];
+    /// <summary>Those that say how analyses are judged and shown, and change none.</summary>
+    private static string[] JudgingKeys => field ??=
+        [.. new[] { StudyKeys.Table, StructureKeys.Table, MotionKeys.Table, ScenarioKeys.Table, RecordEntryKeys.Table }
+            .SelectMany(table => table.Tagged(KeyTags.Judging))];
 
     public StudyPlan Study { get; }
 
@@ -46,10 +43,10 @@ internal sealed class StudyFile
 
         string[] changed = [.. overrides.Select(assignment => Overrides.Apply(root, assignment, inputs.Warnings, setting => ExpandOnTheWay(setting, inputs)))];
         FormatVersion.Check(root).Context = reading ??= new ReadContext();
-        root.Allow([.. Sections]);
-        string? title = reading.Part(() => root.Or("title", Path.GetFileNameWithoutExtension(path)).Text);
-        string[]? assumptions = reading.Part(() => root.Or("assumptions", Array.Empty<string>()).Items.Select(item => item.Text).ToArray());
-        SweepReader? sweep = root.Optional("sweep") is { } table ? reading.Part(() => new SweepReader(table, inputs)) : null;
+        root.Allow(StudyKeys.Table);
+        string? title = reading.Part(() => root.Or(StudyKeys.Title, Path.GetFileNameWithoutExtension(path)).Text);
+        string[]? assumptions = reading.Part(() => StudyKeys.Assumptions.In(root).Items.Select(item => item.Text).ToArray());
+        SweepReader? sweep = root.Optional(StudyKeys.Sweep) is { } table ? reading.Part(() => new SweepReader(table, inputs)) : null;
         var cases = new CaseList(root, inputs, setting => ExpandOnTheWay(setting, inputs));
         if (sweep is null)
         {
@@ -69,7 +66,7 @@ internal sealed class StudyFile
             Assumptions = assumptions!,
             Parameters = sweep?.Parameters ?? [],
             Cases = cases.Sampled(),
-            Precision = MotionsReader.ReadPrecision(root["motions"]),
+            Precision = MotionsReader.ReadPrecision(root[StudyKeys.Motions]),
         };
         StudySize.CheckPrecision(root, study);
         string[] warnings = [.. inputs.Warnings.Concat(cases.IdleKeyWarnings).Concat(PlanWarnings.Of(study)).Distinct()];
@@ -90,7 +87,7 @@ internal sealed class StudyFile
     public StudyFile WithRealizations(int realizations)
     {
         Setting copy = root.Copy();
-        copy["motions"].Entries["realizations"] = Setting.From(realizations, copy.Origin);
+        copy[StudyKeys.Motions].Entries[MotionKeys.Realizations] = Setting.From(realizations, copy.Origin);
         return new StudyFile(copy, Study.WithRealizations(realizations));
     }
 
@@ -109,7 +106,7 @@ internal sealed class StudyFile
     /// <summary>Of two values for one key, only the later would count. Finding the swept keys also writes out the references that hold them.</summary>
     private static void CheckOverlaps(Setting root, IReadOnlyList<string> swept, string[] changed, Inputs inputs)
     {
-        Setting sweep = root["sweep"];
+        Setting sweep = root[StudyKeys.Sweep];
         ILookup<(Setting, string), string> keysOf =
             swept.ToLookup(key => Overrides.Target(root, key, sweep.Origin, setting => ExpandOnTheWay(setting, inputs)));
         if (keysOf.FirstOrDefault(keys => keys.Count() > 1) is { } twice)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SdofSuite.Buildings;
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.Motions;
@@ -16,7 +17,7 @@ internal static class StudySize
     /// <summary>Each case has its nominal model alone, and comes with the number that will be sampled.</summary>
     public static void Check(Setting root, IReadOnlyList<(StudyCase Nominal, int Models)> cases)
     {
-        CheckAnalyses(root, cases.Sum(entry => (double)entry.Nominal.Motions.Count * entry.Nominal.AnalysesPerMotion * entry.Models), "realizations");
+        CheckAnalyses(root, cases.Sum(entry => (double)entry.Nominal.Motions.Count * entry.Nominal.AnalysesPerMotion * entry.Models), MotionKeys.Realizations);
         long structures = cases.Sum(entry => (long)entry.Nominal.Structures.Count * entry.Models);
         MemoryBudget.Require(root.Place, $"sampling {structures} structures", (double)BytesPerStructure * structures, "Use fewer samples or cases.");
     }
@@ -25,7 +26,7 @@ internal static class StudySize
     {
         if (entry.Nominal.Building is { } building && entry.Floors is not [0])
         {
-            Limits.CheckFloorMotions(root["building"].Place, building.Storeys, SamplesOfLongestMotion(entry, building));
+            Limits.CheckFloorMotions(root[StudyKeys.Building].Place, building.Storeys, SamplesOfLongestMotion(entry, building));
         }
     }
 
@@ -39,11 +40,11 @@ internal static class StudySize
         int start = study.Cases[0].Motions.Realizations;
         if (study.Cases.Any(entry => entry.Motions.IsRecorded || entry.Motions.Realizations != start))
         {
-            throw root["motions"]["precision"].Error(
+            throw root[StudyKeys.Motions][MotionKeys.Precision].Error(
                 "the cases must be simulated and start from one number of realisations. Remove this key, or that part of the sweep.");
         }
 
-        CheckAnalyses(root, study.WithRealizations(Math.Max(start, study.Precision.MostRealizations)).PlannedAnalyses, "max_realizations");
+        CheckAnalyses(root, study.WithRealizations(Math.Max(start, study.Precision.MostRealizations)).PlannedAnalyses, MotionKeys.MaxRealizations);
     }
 
     /// <summary>A run holds every analysis until it has written its tables.</summary>
@@ -58,7 +59,7 @@ internal static class StudySize
     {
         if (count > Limits.Analyses)
         {
-            throw (root["motions"].Optional(blamedKey) ?? root["motions"]).Error(FormattableString.Invariant(
+            throw (root[StudyKeys.Motions].Optional(blamedKey) ?? root[StudyKeys.Motions]).Error(FormattableString.Invariant(
                 $"the study would have {count:F0} analyses, and the limit is {Limits.Analyses}. Use fewer motions, samples or cases."));
         }
     }

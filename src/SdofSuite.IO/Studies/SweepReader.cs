@@ -1,3 +1,5 @@
+using SdofSuite.IO.Keys;
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.IO.Units;
@@ -12,7 +14,8 @@ internal sealed record SweepCase(string Name, IReadOnlyList<Setting?> Settings, 
 internal sealed class SweepReader
 {
     private const int MostCases = 10_000;
-    private static readonly string[] FixedKeys = ["sweep", "title", "assumptions", FormatVersion.Key, "motions.precision", "motions.max_realizations"];
+    private static readonly string[] FixedKeys =
+        [.. StudyKeys.Table.Tagged(KeyTags.WholeStudy), .. MotionKeys.Table.Tagged(KeyTags.WholeStudy).Select(name => $"{StudyKeys.Motions}.{name}")];
 
     private readonly Dictionary<string, Setting> grid;
 

@@ -1,3 +1,4 @@
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Structures;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
@@ -53,19 +54,19 @@ internal sealed class UncertainInputs(Setting root) : IUncertainNumbers
     public string UnitOf(Setting table)
     {
         Setting definition = Resolve(table).Definition;
-        return (definition.Optional("mean") ?? definition.Optional("median") ?? definition.Optional("max"))?.Value is string text ? Quantity.UnitOf(text) : "";
+        return (definition.Optional(DistributionKeys.Mean) ?? definition.Optional(DistributionKeys.Median) ?? definition.Optional(DistributionKeys.Max))?.Value is string text ? Quantity.UnitOf(text) : "";
     }
 
     /// <summary>A named variable is one draw, wherever it is used; any other distribution goes by its key.</summary>
     private (string Name, Setting Definition) Resolve(Setting table)
     {
-        if (table.Optional("variable") is not { } reference)
+        if (table.Optional(VariableKeys.Variable) is not { } reference)
         {
             return (table.Key, table);
         }
 
-        table.Allow("variable");
-        Setting? variables = root.Optional("variables");
+        table.Allow(VariableKeys.Table);
+        Setting? variables = root.Optional(StudyKeys.Variables);
         if (variables?.Optional(reference.Text) is { } definition)
         {
             return (reference.Text, definition);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Text;
 using SdofSuite.IO.Units;
 
@@ -7,15 +8,7 @@ namespace SdofSuite.IO.Toml;
 /// <summary>Values written as a list, or as a range such as { from = "0.1 g", to = "1 g", count = 10 }.</summary>
 internal static class Ranges
 {
-    private const int MostValues = 1000;
-
-    private enum Spacing
-    {
-        Linear,
-        Log,
-    }
-
-    public static bool IsRange(Setting setting) => setting.IsTable && (setting.Entries.ContainsKey("from") || setting.Entries.ContainsKey("to"));
+    public static bool IsRange(Setting setting) => setting.IsTable && (setting.Entries.ContainsKey(RangeKeys.From) || setting.Entries.ContainsKey(RangeKeys.To));
 
     /// <summary>A range's values are in the unit of its start. A single value is a list of one.</summary>
     public static IReadOnlyList<Setting> Values(Setting setting)
@@ -25,21 +18,22 @@ internal static class Ranges
             return setting.Value is List<Setting> ? setting.NonEmptyItems : [setting];
         }
 
-        setting.Allow("from", "to", "count", "step", "spacing");
-        (double from, string unit) = Split(setting["from"]);
-        double to = InUnit(setting["to"], unit);
-        bool log = setting.Optional("spacing")?.Choice<Spacing>() == Spacing.Log;
+        setting.Allow(RangeKeys.Table);
+        (double from, string unit) = Split(setting[RangeKeys.From]);
+        double to = InUnit(setting[RangeKeys.To], unit);
+        bool log = setting.Get(RangeKeys.Spacing) == Spacing.Log;
         if (to <= from || (log && from <= 0))
         {
             throw setting.Error($"the range runs from {Numbers.Brief(from)} to {Numbers.Brief(to)}. Make it rise{(log ? ", from above zero" : "")}.");
         }
 
-        if (log && setting.Optional("step") is { } step)
+        if (log && setting.Optional(RangeKeys.Step) is { } step)
         {
             step.Warn("this has no effect, because a range with log spacing is divided by its count.");
         }
 
-        int count = log || setting.OneOf("count", "step") == "count" ? setting["count"].Count(2, MostValues) : Steps(setting["step"], to - from, unit) + 1;
+        bool byCount = log || setting.OneOf(RangeKeys.Count, RangeKeys.Step) == RangeKeys.Count;
+        int count = byCount ? setting.Get(RangeKeys.Count) : Steps(setting[RangeKeys.Step], to - from, unit) + 1;
         return [.. Enumerable.Range(0, count).Select(i => i / (count - 1.0))
             .Select(share => Numbers.Tidy(log ? from * Math.Pow(to / from, share) : from + share * (to - from), log ? 4 : 10))
             .Select(value => new Setting(unit == "" ? value : $"{Numbers.Exact(value)} {unit}", setting.Origin))];
@@ -68,8 +62,8 @@ internal static class Ranges
     private static int Steps(Setting step, double span, string unit)
     {
         double steps = span / InUnit(step, unit);
-        return steps is >= 0.999 and < MostValues && Math.Abs(steps - Math.Round(steps)) < 1e-6
+        return steps >= 0.999 && steps < RangeKeys.Count.Highest && Math.Abs(steps - Math.Round(steps)) < 1e-6
             ? (int)Math.Round(steps)
-            : throw step.Error($"{TomlWriter.Inline(step)} does not divide the range into 1 to {MostValues} equal steps. Change it, or give a count.");
+            : throw step.Error($"{TomlWriter.Inline(step)} does not divide the range into 1 to {RangeKeys.Count.Highest} equal steps. Change it, or give a count.");
     }
 }

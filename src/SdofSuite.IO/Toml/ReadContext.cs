@@ -25,9 +25,6 @@ internal sealed class ReadContext
 
     public IUncertainNumbers? Uncertain { get; set; }
 
-    /// <summary>Sees each table with the keys that its reader allows.</summary>
-    public Action<Setting, string[]>? OnAllow { get; init; }
-
     /// <summary>Whether the study has been run, so that a doubtful value is no reason to refuse its results.</summary>
     public bool IsOfSavedRun { get; init; }
 
@@ -36,7 +33,6 @@ internal sealed class ReadContext
 
     public void Allowed(Setting table, string[] names)
     {
-        OnAllow?.Invoke(table, names);
         if (Gathering)
         {
             // Structures are read late, and a stray key is likeliest to be one of theirs.

@@ -37,9 +37,4 @@ internal static class References
         new(table.Value(row, column, quantity), table.OriginOf(row));
 
     public static Origin OriginOf(this Table table, Row row) => new(table.File.Place(row.Line), table.File.Folder);
-
-    /// <summary>From either 'density' or 'unit_weight', in kg/m³.</summary>
-    public static double Density(this Setting table) => table.OneOf("unit_weight", "density") == "density"
-        ? table["density"].As(Plausible.Density)
-        : table["unit_weight"].As(Plausible.UnitWeight) / Signals.Accelerogram.StandardGravity;
 }

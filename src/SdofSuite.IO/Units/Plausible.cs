@@ -19,6 +19,12 @@ internal static class Plausible
 
     public static Quantity Confidence { get; } = Quantity.Fraction(0.5, 0.9999);
 
+    /// <summary>Of a wall or a building, at its control point.</summary>
+    public static Quantity Displacement { get; } = new(Dimension.Length, 1e-5, 3);
+
+    /// <summary>In compression.</summary>
+    public static Quantity MasonryStrength { get; } = new(Dimension.Pressure, 1e5, 1e8);
+
     /// <summary>Demolition can take a repair somewhat past the cost of a new building.</summary>
     public static Quantity CostRatio { get; } = Quantity.Fraction(0, 1.5);
 

@@ -20,7 +20,7 @@ internal sealed partial record Quantity(Dimension Dimension, double Lowest, doub
         if (!match.Success || !Numbers.TryParse(match.Groups[1].Value, out double number))
         {
             throw new ArgumentException($"{Names.Quote(text)} is not a number{(Dimension.SiSymbol == "" ? "" : " with a unit")}. "
-                + (text.Contains(',') ? "Use a decimal point, and no thousands separator." : $"Give one from {Range}."));
+                + (text.Contains(',') ? "Use a decimal point, and no thousands separator." : $"Give one from {InWords}."));
         }
 
         return Convert(number, match.Groups[2].Value);
@@ -38,7 +38,7 @@ internal sealed partial record Quantity(Dimension Dimension, double Lowest, doub
 
         string given = $"{Numbers.Brief(number)} {(unit == "" ? Dimension.SiSymbol : unit)}".TrimEnd();
         string? likely = Dimension.Units.FirstOrDefault(other => Allows(number * other.Size)).Symbol;
-        throw new ArgumentException($"{given} is outside the plausible range, {Range}. " + (likely switch
+        throw new ArgumentException($"{given} is outside the plausible range, {InWords}. " + (likely switch
         {
             null => "Give a value within it.",
             "%" => $"Did you mean {Numbers.Brief(number)}%, which is {Numbers.Brief(number / 100)}?",
@@ -48,7 +48,8 @@ internal sealed partial record Quantity(Dimension Dimension, double Lowest, doub
 
     public bool Allows(double value) => value >= Lowest && value <= Highest;
 
-    private string Range => $"{Numbers.Brief(Lowest)} to {Numbers.Brief(Highest)} {Dimension.SiSymbol}".TrimEnd();
+    /// <summary>The range, as in "0.1 to 100 m".</summary>
+    public string InWords => $"{Numbers.Brief(Lowest)} to {Numbers.Brief(Highest)} {Dimension.SiSymbol}".TrimEnd();
 
     [GeneratedRegex(@"^\s*([-+\u2212\u2013]?[0-9.]+(?:[eEdD][-+\u2212]?[0-9]+)?)\s*((?:[\p{L}%].*?)?)\s*$")]
     private static partial Regex NumberAndUnit();

@@ -32,7 +32,7 @@ internal static partial class ConstraintReader
             throw new ArgumentException($"{Names.Quote(text)} is not of the form {example}. Write it so.");
         }
 
-        Key key = Names.Parse<Key>(match.Groups["key"].Value.Replace('.', '_').Replace("pinching", "pinch", StringComparison.Ordinal));
+        ParameterName key = Names.Parse<ParameterName>(match.Groups["key"].Value.Replace('.', '_').Replace("pinching", "pinch", StringComparison.Ordinal));
         Quantity quantity = SpringFamily.All.Select(family => family.Find(key)).OfType<Parameter>().First().Measure switch
         {
             Measure.Displacement => new Quantity(Dimension.Length, 1e-7, 2),

@@ -15,7 +15,7 @@ internal sealed record SlurmJob(string Folder, int Shards, int Cpus, SlurmOption
     /// <summary>A task that Slurm requeues, or that is submitted again, goes on from its saved work.</summary>
     public string ShardScript => Script(
         ShardRequest(Enumerable.Range(1, Shards), ShardLog),
-        "run study.toml --shard \"$SLURM_ARRAY_TASK_ID/{Shards}\" --resume --out \"../shards/$SLURM_ARRAY_TASK_ID\"");
+        $"run study.toml --shard \"$SLURM_ARRAY_TASK_ID/{Shards}\" --resume --out \"../shards/$SLURM_ARRAY_TASK_ID\"");
 
     public string ShardFolder(int index) => Path.Combine(Folder, "shards", $"{index}");
 

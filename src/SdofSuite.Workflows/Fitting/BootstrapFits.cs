@@ -2,7 +2,6 @@ using SdofSuite.Fragility;
 using SdofSuite.IO;
 using SdofSuite.Reports;
 using SdofSuite.Reports.Fitting;
-using static SdofSuite.Workflows.FitOutput;
 using static SdofSuite.Workflows.Flag;
 
 namespace SdofSuite.Workflows;

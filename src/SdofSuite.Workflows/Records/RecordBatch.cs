@@ -123,10 +123,10 @@ public sealed record RecordBatch(params IReadOnlyList<Source> Records)
         var processing = new Processing
         {
             Baseline = Given(Baseline).Choice<Baseline>() ?? Filtering.Baseline.None,
-            Taper = Given(Taper).As(ProcessingReader.Taper) ?? 0,
-            Pad = Given(Pad).As(ProcessingReader.Pad),
-            HighPass = Given(Highpass).As(ProcessingReader.Corner),
-            LowPass = Given(Lowpass).As(ProcessingReader.Corner),
+            Taper = Given(Taper).As(ProcessingKeys.Taper.Range) ?? 0,
+            Pad = Given(Pad).As(ProcessingKeys.Pad.Range),
+            HighPass = Given(Highpass).As(ProcessingKeys.HighPass.Range),
+            LowPass = Given(Lowpass).As(ProcessingKeys.LowPass.Range),
             Phase = Given(Phase).Choice<FilterPhase>() ?? FilterPhase.ZeroPhase,
             TimeStep = Given(Resample).As(Plausible.TimeStep),
             ScaleTo = Given(ScaleTo).Parsed(ProcessingReader.ParseTarget),

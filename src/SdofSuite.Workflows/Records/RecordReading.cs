@@ -27,7 +27,7 @@ public sealed record RecordReading
     /// <summary>The lines at the top of a plain record that are not samples.</summary>
     public Amount? SkipLines { get; init; }
 
-    internal RecordOptions ToOptions() => new(Units, Given(Dt).As(Plausible.TimeStep), Channel, Given(Scale).As(RecordTable.Scale) ?? 1)
+    internal RecordOptions ToOptions() => new(Units, Given(Dt).As(Plausible.TimeStep), Channel, Given(Scale).As(RecordEntryKeys.Scale.Range) ?? 1)
     {
         Layout = Given(Layout).Choice<RecordLayout>(),
         SkipLines = (int?)Given(SkipLines).Whole(0, RecordOptions.MostSkippedLines),

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using SdofSuite.IO.Schema;
+using SdofSuite.IO.Studies;
 
 namespace SdofSuite.Workflows.Tools;
 

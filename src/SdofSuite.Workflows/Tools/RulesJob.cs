@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using SdofSuite.IO;
+using SdofSuite.IO.Keys;
 using SdofSuite.IO.Models;
 using SdofSuite.IO.Results;
 using SdofSuite.Reports;
@@ -53,20 +54,21 @@ internal sealed record RulesJob(string? Name) : Job<JobResult>
         ["keys"] = JsonOutput.List(rule.Keys, key => new JsonObject
         {
             ["name"] = key.Name,
-            ["default"] = key.Default,
+            ["default"] = key.DefaultText,
             ["description"] = key.Description,
-            ["fields"] = JsonOutput.List(key.Fields, field => field),
+            ["fields"] = JsonOutput.List(FieldGroup.NamesIn(key), field => field),
         }),
         ["example"] = ModelWriter.Text(rule.Example),
     };
 
     private static void Print(TextPage page, IReadOnlyList<RuleDefinition> rules, bool withExample)
     {
-        static string Meaning(RuleKey key) => key.Fields.Length == 0 ? key.Description : $"{{ {string.Join(", ", key.Fields)} }}: {key.Description}";
+        static string Meaning(Key key) =>
+            FieldGroup.NamesIn(key) is [_, ..] fields ? $"{{ {string.Join(", ", fields)} }}: {key.Description}" : key.Description;
         foreach (RuleDefinition rule in rules)
         {
             page.Line($"{rule.Name}: {rule.Description}");
-            page.Table(new TextTable(["Key", "Default", "Meaning"], rule.Keys.Select(key => new[] { key.Name, key.Default, Meaning(key) })));
+            page.Table(new TextTable(["Key", "Default", "Meaning"], rule.Keys.Select(key => new[] { key.Name, key.DefaultText, Meaning(key) })));
             page.Line();
             if (withExample)
             {

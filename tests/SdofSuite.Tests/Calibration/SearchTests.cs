@@ -58,12 +58,12 @@ public class SearchTests
     [Fact]
     public void FixedAndBoundedValuesHold()
     {
-        Constraint[] constraints = [new(null, Key.Alpha, 0.2, 0.2), new(0, Key.YieldForce, 4000, 5000)];
+        Constraint[] constraints = [new(null, ParameterName.Alpha, 0.2, 0.2), new(0, ParameterName.YieldForce, 4000, 5000)];
         CalibrationResult result =
             Calibrate(Synthetic.Test(new TakedaRule(Synthetic.Hardening)), Quick with { Rules = ["takeda"], Constraints = constraints });
         Assert.Equal(0.2, ((TakedaRule)result.Rule).Alpha);
         Assert.InRange(((TakedaRule)result.Rule).Backbone.YieldForce, 4000, 5000);
-        Assert.Equal(Determination.Fixed, result.Parameters.Single(estimate => estimate.Parameter.Key == Key.Alpha).Status);
+        Assert.Equal(Determination.Fixed, result.Parameters.Single(estimate => estimate.Parameter.Key == ParameterName.Alpha).Status);
     }
 
     [Fact]
@@ -81,9 +81,9 @@ public class SearchTests
     public void AlphaIsNotDeterminedByATestThatNeverYields()
     {
         CyclicTest test = Synthetic.Test(new ElasticRule(1e6), 0.01);
-        Constraint[] late = [new(null, Key.YieldDisplacement, 0.038, 0.038)];
+        Constraint[] late = [new(null, ParameterName.YieldDisplacement, 0.038, 0.038)];
         CalibrationResult result = Calibrate(test, Quick with { Rules = ["takeda"], Constraints = late });
-        Assert.Equal(Determination.Undetermined, result.Parameters.Single(estimate => estimate.Parameter.Key == Key.Alpha).Status);
+        Assert.Equal(Determination.Undetermined, result.Parameters.Single(estimate => estimate.Parameter.Key == ParameterName.Alpha).Status);
     }
 
     /// <summary>Any point of the search space must be a rule that a file can hold, even after rounding, and a sound one.</summary>

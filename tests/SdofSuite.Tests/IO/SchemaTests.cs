@@ -1,8 +1,6 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using Json.Schema;
 using SdofSuite.IO;
-using SdofSuite.IO.Schema;
 using SdofSuite.IO.Studies;
 using SdofSuite.IO.Toml;
 using SdofSuite.Tests.Support;
@@ -33,7 +31,6 @@ public sealed class SchemaTests : IDisposable
     ];
 
     private readonly Scratch scratch = new();
-    private readonly JsonNode schema = JsonNode.Parse(StudySchema.Write())!;
 
     public SchemaTests()
     {
@@ -53,31 +50,18 @@ public sealed class SchemaTests : IDisposable
             "Run: sdof schema > schema/study.schema.json");
 
     [Fact]
-    public void EveryTableHasExactlyTheKeysThatItsReaderAllows()
+    public void StudiesFitItAsWrittenAndAsResolvedAndAMisspeltKeyDoesNot()
     {
-        HashSet<string> allowed = [];
-        var validator = JsonSchema.FromText(schema.ToJsonString());
+        var validator = JsonSchema.FromText(StudySchema.Write());
         bool IsValid(string path) => validator.Evaluate(JsonSerializer.SerializeToElement(ToJson(TomlReader.Read(new Inputs().Open(path))))).IsValid;
         foreach (string path in Studies)
         {
-            // A reader may narrow its keys afterwards, so only its first word on a table counts.
-            HashSet<object> seen = [];
-            var reading = new ReadContext { OnAllow = (table, keys) => _ = seen.Add(table.Value) && allowed.Add(string.Join(' ', keys.Distinct().Order())) };
-            string resolved = StudyFile.Read(new Inputs(), path, [], reading).ResolvedToml;
+            string resolved = StudyFile.Read(new Inputs(), path, []).ResolvedToml;
             Assert.True(IsValid(path) && IsValid(scratch.Write("resolved.toml", resolved)), path);
         }
 
-        Assert.Equal(TablesIn(schema).Distinct().Order(), allowed.Order());
         Assert.False(IsValid(scratch.Write("misspelt.toml", StudyFolder.Wall.Replace("thickness", "thicknes"))));
     }
-
-    private static IEnumerable<string> TablesIn(JsonNode? node) => node switch
-    {
-        JsonArray items => items.SelectMany(TablesIn),
-        JsonObject fields => fields.SelectMany(field => TablesIn(field.Value))
-            .Concat(fields["properties"] is JsonObject keys ? [string.Join(' ', keys.Select(key => key.Key).Order())] : []),
-        _ => [],
-    };
 
     private static object ToJson(Setting setting) => setting.IsTable ? setting.Entries.ToDictionary(entry => entry.Key, entry => ToJson(entry.Value))
         : setting.Value is List<Setting> items ? items.Select(ToJson).ToList()

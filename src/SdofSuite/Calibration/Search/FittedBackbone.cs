@@ -5,7 +5,7 @@ namespace SdofSuite.Calibration.Search;
 /// <summary>A spring's backbone values: the yield point, up to two more corners, and the force where the test ends.</summary>
 internal static class FittedBackbone
 {
-    public const int KeysPerSide = Key.NegativeYieldDisplacement - Key.YieldDisplacement;
+    public const int KeysPerSide = ParameterName.NegativeYieldDisplacement - ParameterName.YieldDisplacement;
 
     /// <summary>Keeps corners in order and secants falling, by more than rounding can undo.</summary>
     private const double Margin = 0.999;

@@ -31,11 +31,11 @@ internal static class OpenSeesForms
         if (spring.Family.Name == "flag")
         {
             // SelfCentering's slope after yield cannot fall.
-            spring[Key.EndForce] = Math.Max(spring[Key.EndForce], spring[Key.YieldForce]);
+            spring[ParameterName.EndForce] = Math.Max(spring[ParameterName.EndForce], spring[ParameterName.YieldForce]);
         }
         else if (spring.Family.Name == "takeda")
         {
-            spring[Key.Alpha] = Math.Min(spring[Key.Alpha], Math.Min(HighestAlpha(spring, 1), HighestAlpha(spring, -1)));
+            spring[ParameterName.Alpha] = Math.Min(spring[ParameterName.Alpha], Math.Min(HighestAlpha(spring, 1), HighestAlpha(spring, -1)));
         }
     }
 

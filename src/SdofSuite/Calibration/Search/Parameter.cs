@@ -1,7 +1,7 @@
 namespace SdofSuite.Calibration.Search;
 
 /// <summary>The name of a fitted value. The negative backbone's keys follow the positive's, in the same order.</summary>
-internal enum Key
+internal enum ParameterName
 {
     YieldDisplacement,
     YieldForce,
@@ -106,7 +106,7 @@ internal readonly record struct Interval(double Lower, double Upper, bool Logari
 /// <param name="Range">Where it is sought, in multiples of the test's own size in that measure.</param>
 /// <param name="Needs">The features without which it has no effect.</param>
 /// <param name="Measure">Its kind.</param>
-internal sealed record Parameter(Key Key, Interval Range, Feature Needs = Feature.None, Measure Measure = Measure.Number)
+internal sealed record Parameter(ParameterName Key, Interval Range, Feature Needs = Feature.None, Measure Measure = Measure.Number)
 {
     /// <summary>Where random starts are drawn.</summary>
     public Interval Starts { get; init; } = Range;
@@ -120,7 +120,7 @@ internal sealed record Parameter(Key Key, Interval Range, Feature Needs = Featur
 /// <param name="Key">The parameter.</param>
 /// <param name="Lower">The least value.</param>
 /// <param name="Upper">The greatest.</param>
-internal sealed record Constraint(int? Spring, Key Key, double Lower, double Upper)
+internal sealed record Constraint(int? Spring, ParameterName Key, double Lower, double Upper)
 {
     public bool AppliesTo(int spring) => Spring is null || Spring == spring;
 }

@@ -42,7 +42,7 @@ internal sealed class SearchPlan
     /// <summary>Whether the search also chooses two or three springs of its own.</summary>
     public bool GrowsSprings { get; }
 
-    public static string NameOf(Key key) =>
+    public static string NameOf(ParameterName key) =>
         string.Concat(key.ToString().Select((letter, i) => char.IsUpper(letter) && i > 0 ? $"_{letter}" : $"{letter}")).ToLowerInvariant();
 
     private SpringFamily[] Springs(string model)

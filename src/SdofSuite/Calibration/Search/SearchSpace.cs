@@ -88,7 +88,7 @@ internal sealed class SearchSpace
             Redraw(spring, index, parameter, random);
         }
 
-        double[] corners = [spring[Key.YieldDisplacement], spring[Key.CapDisplacement], spring[Key.ResidualDisplacement]];
+        double[] corners = [spring[ParameterName.YieldDisplacement], spring[ParameterName.CapDisplacement], spring[ParameterName.ResidualDisplacement]];
         Array.Sort(corners, 0, spring.Has(Feature.Cap) ? 2 : 1);
         foreach (int sign in (int[])[1, -1])
         {
@@ -108,7 +108,7 @@ internal sealed class SearchSpace
     public SpringModel Inherit(int index, SpringModel parent, SpringFamily family, Feature features, RandomStream random)
     {
         SpringModel child = Draw(index, family, features, 1, random);
-        if (parent.Family.Find(Key.YieldForce) is not null)
+        if (parent.Family.Find(ParameterName.YieldForce) is not null)
         {
             Array.Copy(parent.Values, child.Values, 2 * FittedBackbone.KeysPerSide);
         }
@@ -136,9 +136,9 @@ internal sealed class SearchSpace
             OpenSeesForms.Settle(spring);
         }
 
-        spring[Key.LossEnd] = Math.Max(spring[Key.LossEnd], spring[Key.LossStart] + 0.5);
-        spring[Key.AmplitudeLossStart] = Math.Max(spring[Key.AmplitudeLossStart], spring.FirstYield);
-        spring[Key.AmplitudeLossEnd] = Math.Max(spring[Key.AmplitudeLossEnd], spring[Key.AmplitudeLossStart] + ShortestLoss * Reach);
+        spring[ParameterName.LossEnd] = Math.Max(spring[ParameterName.LossEnd], spring[ParameterName.LossStart] + 0.5);
+        spring[ParameterName.AmplitudeLossStart] = Math.Max(spring[ParameterName.AmplitudeLossStart], spring.FirstYield);
+        spring[ParameterName.AmplitudeLossEnd] = Math.Max(spring[ParameterName.AmplitudeLossEnd], spring[ParameterName.AmplitudeLossStart] + ShortestLoss * Reach);
         foreach (Constraint constraint in constraints)
         {
             if (constraint.AppliesTo(index) && spring.Family.Find(constraint.Key) is { } parameter && !RangeOf(index, parameter).Holds(spring[constraint.Key]))
@@ -180,7 +180,7 @@ internal sealed class SearchSpace
         (features & possible & (forOpenSees ? OpenSeesForms.Allowed(family) : family.Features)) | Required(index, family);
 
     /// <summary>One that names the spring overrides one that does not.</summary>
-    private Constraint? ConstraintOn(int spring, Key key) =>
+    private Constraint? ConstraintOn(int spring, ParameterName key) =>
         constraints.Count == 0
             ? null
             : constraints.Where(constraint => constraint.Key == key && constraint.AppliesTo(spring)).MaxBy(constraint => constraint.Spring ?? -1);

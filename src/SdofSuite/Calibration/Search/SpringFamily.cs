@@ -12,13 +12,13 @@ internal sealed record SpringFamily(string Name, Parameter[] Parameters, Func<Sp
 
     private static readonly Parameter[] OneSide =
     [
-        new(Key.YieldDisplacement, Interval.Log(0.001, 0.95), Feature.None, Measure.Displacement) { Starts = Interval.Log(0.02, 0.4) },
-        new(Key.YieldForce, Interval.Log(0.002, 1.5), Feature.None, Measure.Force),
-        new(Key.CapDisplacement, Interval.Log(0.002, 1), Feature.Cap, Measure.Displacement) { Starts = Interval.Log(0.1, 0.8) },
-        new(Key.CapForce, new(0.001, 2), Feature.Cap, Measure.Force),
-        new(Key.ResidualDisplacement, Interval.Log(0.003, 1), Feature.Residual, Measure.Displacement) { Starts = new(0.4, 0.9) },
-        new(Key.ResidualForce, new(0.001, 2), Feature.Residual, Measure.Force),
-        new(Key.EndForce, new(0.001, 2), Feature.EndSlope, Measure.Force),
+        new(ParameterName.YieldDisplacement, Interval.Log(0.001, 0.95), Feature.None, Measure.Displacement) { Starts = Interval.Log(0.02, 0.4) },
+        new(ParameterName.YieldForce, Interval.Log(0.002, 1.5), Feature.None, Measure.Force),
+        new(ParameterName.CapDisplacement, Interval.Log(0.002, 1), Feature.Cap, Measure.Displacement) { Starts = Interval.Log(0.1, 0.8) },
+        new(ParameterName.CapForce, new(0.001, 2), Feature.Cap, Measure.Force),
+        new(ParameterName.ResidualDisplacement, Interval.Log(0.003, 1), Feature.Residual, Measure.Displacement) { Starts = new(0.4, 0.9) },
+        new(ParameterName.ResidualForce, new(0.001, 2), Feature.Residual, Measure.Force),
+        new(ParameterName.EndForce, new(0.001, 2), Feature.EndSlope, Measure.Force),
     ];
 
     private static readonly Parameter[] TwoSides =
@@ -32,55 +32,55 @@ internal sealed record SpringFamily(string Name, Parameter[] Parameters, Func<Sp
     /// <summary>Either loss ends within the test's own number of cycles or its own reach, so that none is extrapolated.</summary>
     private static readonly Parameter[] Loss =
     [
-        new(Key.LossStart, Share, Feature.CycleLoss, Measure.Cycles) { Starts = new(0, 0.6) },
-        new(Key.LossEnd, Share, Feature.CycleLoss, Measure.Cycles) { Starts = new(0.6, 1) },
-        new(Key.LossResidual, new(0.01, 1), Feature.CycleLoss) { Starts = new(0.6, 1) },
-        new(Key.AmplitudeLossStart, Share, Feature.AmplitudeLoss, Measure.Displacement) { Starts = new(0, 0.5) },
-        new(Key.AmplitudeLossEnd, Share, Feature.AmplitudeLoss, Measure.Displacement) { Starts = new(0.5, 1) },
-        new(Key.AmplitudeLossResidual, new(0.01, 1), Feature.AmplitudeLoss) { Starts = new(0.6, 1) },
+        new(ParameterName.LossStart, Share, Feature.CycleLoss, Measure.Cycles) { Starts = new(0, 0.6) },
+        new(ParameterName.LossEnd, Share, Feature.CycleLoss, Measure.Cycles) { Starts = new(0.6, 1) },
+        new(ParameterName.LossResidual, new(0.01, 1), Feature.CycleLoss) { Starts = new(0.6, 1) },
+        new(ParameterName.AmplitudeLossStart, Share, Feature.AmplitudeLoss, Measure.Displacement) { Starts = new(0, 0.5) },
+        new(ParameterName.AmplitudeLossEnd, Share, Feature.AmplitudeLoss, Measure.Displacement) { Starts = new(0.5, 1) },
+        new(ParameterName.AmplitudeLossResidual, new(0.01, 1), Feature.AmplitudeLoss) { Starts = new(0.6, 1) },
     ];
 
-    private static readonly Parameter Slip = new(Key.Slip, new(0, 0.9)) { Starts = new(0.05, 0.5) };
+    private static readonly Parameter Slip = new(ParameterName.Slip, new(0, 0.9)) { Starts = new(0.05, 0.5) };
 
     public static SpringFamily Elastic { get; } = new(
-        "elastic", [new(Key.Stiffness, Interval.Log(0.001, 10), Feature.None, Measure.Stiffness) { Starts = Interval.Log(0.3, 1) }],
-        spring => new ElasticRule(spring[Key.Stiffness]));
+        "elastic", [new(ParameterName.Stiffness, Interval.Log(0.001, 10), Feature.None, Measure.Stiffness) { Starts = Interval.Log(0.3, 1) }],
+        spring => new ElasticRule(spring[ParameterName.Stiffness]));
 
     public static SpringFamily BoucWen { get; } = new(
         "bouc-wen",
         [
             .. TwoPoints,
-            new(Key.N, Interval.Log(1, 20)) { Starts = new(1, 3) },
-            new(Key.Beta, new(0.5, 1), Feature.Reloading),
-            Rate(Key.DeltaA, 1, Feature.Deterioration),
-            Rate(Key.DeltaNu, 10, Feature.Weakening),
-            Rate(Key.DeltaEta, 10, Feature.Softening),
+            new(ParameterName.N, Interval.Log(1, 20)) { Starts = new(1, 3) },
+            new(ParameterName.Beta, new(0.5, 1), Feature.Reloading),
+            Rate(ParameterName.DeltaA, 1, Feature.Deterioration),
+            Rate(ParameterName.DeltaNu, 10, Feature.Weakening),
+            Rate(ParameterName.DeltaEta, 10, Feature.Softening),
         ],
         spring => new BoucWenRule(spring.Backbone)
         {
-            Sharpness = spring[Key.N],
-            Beta = spring.If(Feature.Reloading, Key.Beta) ?? 0.5,
-            DeltaA = spring.If(Feature.Deterioration, Key.DeltaA) ?? 0,
-            DeltaNu = spring.If(Feature.Weakening, Key.DeltaNu) ?? 0,
-            DeltaEta = spring.If(Feature.Softening, Key.DeltaEta) ?? 0,
+            Sharpness = spring[ParameterName.N],
+            Beta = spring.If(Feature.Reloading, ParameterName.Beta) ?? 0.5,
+            DeltaA = spring.If(Feature.Deterioration, ParameterName.DeltaA) ?? 0,
+            DeltaNu = spring.If(Feature.Weakening, ParameterName.DeltaNu) ?? 0,
+            DeltaEta = spring.If(Feature.Softening, ParameterName.DeltaEta) ?? 0,
         });
 
     public static SpringFamily Imk { get; } = new(
         "imk",
         [
             .. TwoSides.Where(parameter => !parameter.Needs.HasFlag(Feature.Residual)),
-            Capacity(Key.StrengthCapacity, Feature.Weakening),
-            Capacity(Key.PostCapCapacity, Feature.Deterioration),
-            Capacity(Key.ReloadingCapacity, Feature.Reloading),
-            Capacity(Key.UnloadingCapacity, Feature.Softening),
+            Capacity(ParameterName.StrengthCapacity, Feature.Weakening),
+            Capacity(ParameterName.PostCapCapacity, Feature.Deterioration),
+            Capacity(ParameterName.ReloadingCapacity, Feature.Reloading),
+            Capacity(ParameterName.UnloadingCapacity, Feature.Softening),
         ],
         spring => new ImkRule(spring.Backbone)
         {
             NegativeBackbone = spring.NegativeBackbone,
-            StrengthCapacity = spring.If(Feature.Weakening, Key.StrengthCapacity),
-            PostCapCapacity = spring.If(Feature.Deterioration, Key.PostCapCapacity),
-            ReloadingCapacity = spring.If(Feature.Reloading, Key.ReloadingCapacity),
-            UnloadingCapacity = spring.If(Feature.Softening, Key.UnloadingCapacity),
+            StrengthCapacity = spring.If(Feature.Weakening, ParameterName.StrengthCapacity),
+            PostCapCapacity = spring.If(Feature.Deterioration, ParameterName.PostCapCapacity),
+            ReloadingCapacity = spring.If(Feature.Reloading, ParameterName.ReloadingCapacity),
+            UnloadingCapacity = spring.If(Feature.Softening, ParameterName.UnloadingCapacity),
         });
 
     /// <summary>From simple to elaborate, which is the order that breaks ties.</summary>
@@ -95,53 +95,53 @@ internal sealed record SpringFamily(string Name, Parameter[] Parameters, Func<Sp
             StrengthLoss = spring.StrengthLoss,
         }),
         new(
-            "flag", [.. TwoSides, new(Key.Beta, Share)],
-            spring => new FlagRule(spring.Backbone) { NegativeBackbone = spring.NegativeBackbone, Beta = spring[Key.Beta] }),
-        new("sliding", [.. TwoSides, Slip, Slip with { Key = Key.NegativeSlip, Needs = Feature.Asymmetry }], spring => new SlidingRule(spring.Backbone)
+            "flag", [.. TwoSides, new(ParameterName.Beta, Share)],
+            spring => new FlagRule(spring.Backbone) { NegativeBackbone = spring.NegativeBackbone, Beta = spring[ParameterName.Beta] }),
+        new("sliding", [.. TwoSides, Slip, Slip with { Key = ParameterName.NegativeSlip, Needs = Feature.Asymmetry }], spring => new SlidingRule(spring.Backbone)
         {
             NegativeBackbone = spring.NegativeBackbone,
-            Slip = spring[Key.Slip],
-            NegativeSlip = spring.If(Feature.Asymmetry, Key.NegativeSlip),
+            Slip = spring[ParameterName.Slip],
+            NegativeSlip = spring.If(Feature.Asymmetry, ParameterName.NegativeSlip),
         }),
         new(
             "takeda",
             [
                 .. TwoSides,
-                new(Key.Alpha, Share),
-                new(Key.Beta, Share, Feature.Reloading) { Starts = new(0, 0.3) },
-                new(Key.PinchX, Share, Feature.Pinching),
-                new(Key.PinchY, Share, Feature.Pinching),
-                new(Key.DuctilityDamage, Share, Feature.ReversalDamage) { Starts = new(0, 0.01) },
-                new(Key.EnergyDamage, new(0, 10), Feature.ReversalDamage) { Starts = new(0, 0.1) },
+                new(ParameterName.Alpha, Share),
+                new(ParameterName.Beta, Share, Feature.Reloading) { Starts = new(0, 0.3) },
+                new(ParameterName.PinchX, Share, Feature.Pinching),
+                new(ParameterName.PinchY, Share, Feature.Pinching),
+                new(ParameterName.DuctilityDamage, Share, Feature.ReversalDamage) { Starts = new(0, 0.01) },
+                new(ParameterName.EnergyDamage, new(0, 10), Feature.ReversalDamage) { Starts = new(0, 0.1) },
                 .. Loss,
             ],
             spring => new TakedaRule(spring.Backbone)
             {
                 NegativeBackbone = spring.NegativeBackbone,
                 StrengthLoss = spring.StrengthLoss,
-                Alpha = spring[Key.Alpha],
-                Beta = spring.If(Feature.Reloading, Key.Beta) ?? 0,
-                PinchX = spring.If(Feature.Pinching, Key.PinchX) ?? 1,
-                PinchY = spring.If(Feature.Pinching, Key.PinchY) ?? 1,
-                DuctilityDamage = spring.If(Feature.ReversalDamage, Key.DuctilityDamage) ?? 0,
-                EnergyDamage = spring.If(Feature.ReversalDamage, Key.EnergyDamage) ?? 0,
+                Alpha = spring[ParameterName.Alpha],
+                Beta = spring.If(Feature.Reloading, ParameterName.Beta) ?? 0,
+                PinchX = spring.If(Feature.Pinching, ParameterName.PinchX) ?? 1,
+                PinchY = spring.If(Feature.Pinching, ParameterName.PinchY) ?? 1,
+                DuctilityDamage = spring.If(Feature.ReversalDamage, ParameterName.DuctilityDamage) ?? 0,
+                EnergyDamage = spring.If(Feature.ReversalDamage, ParameterName.EnergyDamage) ?? 0,
             }),
         new(
             "park",
             [
                 .. TwoSides,
-                new(Key.Alpha, Interval.Log(0.01, 1000)) { Starts = Interval.Log(0.3, 20), Legal = new(0, 1000) },
-                Rate(Key.Beta, 1, Feature.Deterioration) with { Starts = Interval.Log(0.003, 0.1) },
-                new(Key.Gamma, Interval.Log(0.01, 10), Feature.Pinching) { Starts = new(0.2, 1.2), Legal = new(0, 10) },
+                new(ParameterName.Alpha, Interval.Log(0.01, 1000)) { Starts = Interval.Log(0.3, 20), Legal = new(0, 1000) },
+                Rate(ParameterName.Beta, 1, Feature.Deterioration) with { Starts = Interval.Log(0.003, 0.1) },
+                new(ParameterName.Gamma, Interval.Log(0.01, 10), Feature.Pinching) { Starts = new(0.2, 1.2), Legal = new(0, 10) },
                 .. Loss,
             ],
             spring => new ParkRule(spring.Backbone)
             {
                 NegativeBackbone = spring.NegativeBackbone,
                 StrengthLoss = spring.StrengthLoss,
-                Alpha = spring[Key.Alpha],
-                Beta = spring.If(Feature.Deterioration, Key.Beta) ?? 0,
-                Gamma = spring.If(Feature.Pinching, Key.Gamma),
+                Alpha = spring[ParameterName.Alpha],
+                Beta = spring.If(Feature.Deterioration, ParameterName.Beta) ?? 0,
+                Gamma = spring.If(Feature.Pinching, ParameterName.Gamma),
             }),
         Imk,
         BoucWen,
@@ -150,11 +150,11 @@ internal sealed record SpringFamily(string Name, Parameter[] Parameters, Func<Sp
     /// <summary>Every feature that it has a parameter for.</summary>
     public Feature Features { get; } = Parameters.Aggregate(Feature.None, (all, parameter) => all | parameter.Needs);
 
-    public Parameter? Find(Key key) => Array.Find(Parameters, parameter => parameter.Key == key);
+    public Parameter? Find(ParameterName key) => Array.Find(Parameters, parameter => parameter.Key == key);
 
-    private static Parameter Rate(Key key, double highest, Feature needs) =>
+    private static Parameter Rate(ParameterName key, double highest, Feature needs) =>
         new(key, Interval.Log(1e-5, highest), needs) { Starts = Interval.Log(1e-4, 0.01), Legal = new(0, highest) };
 
-    private static Parameter Capacity(Key key, Feature needs) =>
+    private static Parameter Capacity(ParameterName key, Feature needs) =>
         new(key, Interval.Log(1, 1e6), needs) { Starts = Interval.Log(100, 1e4), Legal = new(0.1, 1e9) };
 }

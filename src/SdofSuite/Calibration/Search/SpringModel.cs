@@ -6,14 +6,14 @@ namespace SdofSuite.Calibration.Search;
 /// <summary>One spring of a trial model.</summary>
 /// <param name="Family">Its rule.</param>
 /// <param name="Features">The optional parts that it has.</param>
-/// <param name="Values">In SI, indexed by <see cref="Key"/>. Changed only between <see cref="Copy"/> and first use.</param>
+/// <param name="Values">In SI, indexed by <see cref="ParameterName"/>. Changed only between <see cref="Copy"/> and first use.</param>
 /// <param name="Ends">Where its backbones end, as magnitudes: the reach of the test on each side.</param>
 internal sealed record SpringModel(SpringFamily Family, Feature Features, double[] Values, (double Positive, double Negative) Ends)
 {
     /// <summary>Short enough to read in a model file, which then holds exactly the model whose errors are reported.</summary>
     public const int FileDigits = 6;
 
-    public static int KeyCount { get; } = Enum.GetValues<Key>().Length;
+    public static int KeyCount { get; } = Enum.GetValues<ParameterName>().Length;
 
     public IEnumerable<Parameter> Parameters => Family.Parameters.Where(parameter => Has(parameter.Needs));
 
@@ -27,7 +27,7 @@ internal sealed record SpringModel(SpringFamily Family, Feature Features, double
         {
             if (Has(Feature.CycleLoss))
             {
-                return StrengthLoss.ByCycles(this[Key.LossStart], this[Key.LossEnd], this[Key.LossResidual]);
+                return StrengthLoss.ByCycles(this[ParameterName.LossStart], this[ParameterName.LossEnd], this[ParameterName.LossResidual]);
             }
 
             if (!Has(Feature.AmplitudeLoss))
@@ -36,14 +36,14 @@ internal sealed record SpringModel(SpringFamily Family, Feature Features, double
             }
 
             // The search moves displacements, so that a change of the yield point does not shift the loss along the test.
-            double start = Math.Min(DuctilityAt(Key.AmplitudeLossStart), StrengthLoss.LatestStart);
-            return StrengthLoss.ByDuctility(start, DuctilityAt(Key.AmplitudeLossEnd), this[Key.AmplitudeLossResidual]);
+            double start = Math.Min(DuctilityAt(ParameterName.AmplitudeLossStart), StrengthLoss.LatestStart);
+            return StrengthLoss.ByDuctility(start, DuctilityAt(ParameterName.AmplitudeLossEnd), this[ParameterName.AmplitudeLossResidual]);
         }
     }
 
     /// <summary>The smaller of the two yield displacements, whose side has the larger ductility in a cycle.</summary>
     public double FirstYield =>
-        Has(Feature.Asymmetry) ? Math.Min(this[Key.YieldDisplacement], this[Key.NegativeYieldDisplacement]) : this[Key.YieldDisplacement];
+        Has(Feature.Asymmetry) ? Math.Min(this[ParameterName.YieldDisplacement], this[ParameterName.NegativeYieldDisplacement]) : this[ParameterName.YieldDisplacement];
 
     /// <summary>Whether cycles can go on weakening or softening it without limit.</summary>
     public bool Deteriorates => (Features & (Feature.Softening | Feature.Weakening | Feature.Deterioration | Feature.ReversalDamage)) != 0
@@ -52,14 +52,14 @@ internal sealed record SpringModel(SpringFamily Family, Feature Features, double
     /// <summary>Whether what is derived from its values is rounded for the model file too.</summary>
     private bool IsRounded { get; init; }
 
-    public ref double this[Key key] => ref Values[(int)key];
+    public ref double this[ParameterName key] => ref Values[(int)key];
 
     public static HysteresisRule RuleOf(SpringModel[] springs) =>
         springs is [var only] ? only.Rule() : new ParallelRule([.. springs.Select(spring => spring.Rule())]);
 
     public bool Has(Feature features) => (Features & features) == features;
 
-    public double? If(Feature feature, Key key) => Has(feature) ? this[key] : null;
+    public double? If(Feature feature, ParameterName key) => Has(feature) ? this[key] : null;
 
     /// <summary>A symmetric backbone runs to the further of the two ends.</summary>
     public double End(int sign) => !Has(Feature.Asymmetry) ? Math.Max(Ends.Positive, Ends.Negative) : sign > 0 ? Ends.Positive : Ends.Negative;
@@ -81,7 +81,7 @@ internal sealed record SpringModel(SpringFamily Family, Feature Features, double
         return scaled;
     }
 
-    private double DuctilityAt(Key displacement)
+    private double DuctilityAt(ParameterName displacement)
     {
         double ductility = this[displacement] / FirstYield;
         return IsRounded ? Rounding.ToDigits(ductility, FileDigits) : ductility;

@@ -1,0 +1,79 @@
+using SdofSuite.Intensity;
+using SdofSuite.IO.Keys;
+using SdofSuite.IO.Toml;
+using SdofSuite.IO.Units;
+using SdofSuite.Studies;
+
+namespace SdofSuite.IO.Studies;
+
+/// <summary>An intensity measure at one place, as the curves and the scaling each name one.</summary>
+internal static class AxisKeys
+{
+    public static readonly TextKey Intensity = new("intensity", "The intensity measure.")
+    {
+        Form = ValueForm.Offered(() => IntensityMeasure.Keys.Prepend(IntensityAxis.TargetPgv)).Called("a [measure](records.md#intensity-measures)"),
+        Otherwise = Key.Required,
+    };
+
+    public static readonly ChoiceKey<IntensityLocation> Location = new("location", "Where it is taken; on {default} by default.")
+    {
+        Default = IntensityLocation.Rock,
+        Idle = new(IsSameAsRock, "no soil column or floor lies between the rock and that place"),
+    };
+
+    public static readonly NumberKey Period = new("period", Plausible.Period, "Of sa and avg_sa; each structure's own by default.")
+    {
+        Meaning = "Of `sa` and `avg_sa`.",
+        Otherwise = "each structure's own",
+    };
+
+    private static bool IsSameAsRock(Setting table, StudyCase entry) => entry.Sites.All(site => site.Column is null) && table.Find(Location) switch
+    {
+        IntensityLocation.Surface => true,
+        IntensityLocation.Floor => entry.Floors is [0],
+        _ => false,
+    };
+}
+
+/// <summary>The [fragility] table.</summary>
+internal static class FragilityKeys
+{
+    public static readonly Key[] Axis =
+    [
+        AxisKeys.Intensity with
+        {
+            Meaning = "What the curves are drawn against. The report ranks the measures by how well they explain the demand.",
+            Otherwise = "the scaling's; else `target_pgv`; else `pga`",
+        },
+        AxisKeys.Location with { Meaning = "Where it is taken. On the scaling's measure, this and the period are the scaling's by default." },
+        AxisKeys.Period,
+    ];
+
+    public static readonly ChoiceKey<StudyDesign> Method = new("method", "How analyses are chosen and fitted.") { Default = StudyDesign.Counts };
+
+    public static readonly NumberKey Tolerance = new("tolerance", Quantity.Fraction(1e-4, 0.2), "Of an incremental analysis's capacities; 2% by default.")
+    {
+        Meaning = "Of the capacities of `ida`.",
+        Default = 0.02,
+    };
+
+    public static readonly NumberKey Confidence = new("confidence", Plausible.Confidence, "Of bands and intervals; {default} by default.")
+    {
+        Default = 0.9,
+    };
+
+    public static KeyTable Table { get; } = KeyTable.DeclaredIn(typeof(FragilityKeys));
+}
+
+/// <summary>The [motions.scaling] table.</summary>
+internal static class ScalingKeys
+{
+    public static readonly Key[] Axis = [AxisKeys.Intensity, AxisKeys.Location, AxisKeys.Period];
+
+    public static readonly Key Levels = new("levels", RangeKeys.OneOrListOrRange(ValueForm.Number), "The intensities that each motion is scaled to.")
+    {
+        Otherwise = Key.Required,
+    };
+
+    public static KeyTable Table { get; } = KeyTable.DeclaredIn(typeof(ScalingKeys));
+}
