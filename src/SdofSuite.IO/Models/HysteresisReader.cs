@@ -20,7 +20,9 @@ internal sealed class HysteresisReader(Setting table, List<string> warnings)
 
     /// <summary>Whether a table fixes its own forces, so that it has no use for a <see cref="GivenBackbone"/>.</summary>
     public static bool HasOwnBackbone(Setting table) =>
-        table.Optional(RuleKeys.Springs) is { } springs ? springs.Tables.All(HasOwnBackbone) : (table.Optional(RuleKeys.Backbone) ?? table.Optional(RuleKeys.Stiffness)) is not null;
+        table.Optional(RuleKeys.Springs) is { } springs
+            ? springs.Tables.All(HasOwnBackbone)
+            : (table.Optional(RuleKeys.Backbone) ?? table.Optional(RuleKeys.Stiffness)) is not null;
 
     public HysteresisRule Read()
     {

@@ -13,7 +13,8 @@ internal static class ModelWriter
     public static Setting Hysteresis(HysteresisRule rule)
     {
         RuleDefinition definition = RuleRegistry.Of(rule);
-        return Table([(RuleRegistry.Rule.Name, definition.Name), .. definition.Keys.Zip(definition.Values(rule)!, (key, value) => (key.Name, Plain(key, value)))]);
+        IEnumerable<(string, object?)> values = definition.Keys.Zip(definition.Values(rule)!, (key, value) => (key.Name, Plain(key, value)));
+        return Table([(RuleRegistry.Rule.Name, definition.Name), .. values]);
     }
 
     /// <summary>The text of a model file that holds only the rule.</summary>

@@ -60,7 +60,8 @@ internal static class RuleRegistry
         NumberKey pinchY = pinchX with { Name = "y" };
         NumberKey byDuctility = Field("ductility", 0, 1);
         NumberKey byEnergy = Field("energy", 0, 10);
-        var pinching = new FieldGroup("pinching", $"The pinch point: x of the way to the target, at y of its force. Each {pinchX.Range.InWords}.", pinchX, pinchY);
+        var pinching = new FieldGroup(
+            "pinching", $"The pinch point: x of the way to the target, at y of its force. Each {pinchX.Range.InWords}.", pinchX, pinchY);
         var damage = new FieldGroup(
             "damage", $"Growth of the target at each reversal, by ductility ({byDuctility.Range.InWords}) and by energy ({byEnergy.Range.InWords}).",
             byDuctility, byEnergy);

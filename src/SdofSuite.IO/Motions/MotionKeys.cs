@@ -26,7 +26,8 @@ internal static class MotionKeys
 {
     private const int MostRealizations = 1_000_000;
 
-    public static readonly Key Model = new("model", ValueForm.OrFile(ValueForm.Named("region"), () => Inputs.PresetNames(PresetKind.Models)), "The regional model.")
+    public static readonly Key Model = new(
+        "model", ValueForm.OrFile(ValueForm.Named("region"), () => Inputs.PresetNames(PresetKind.Models)), "The regional model.")
     {
         Otherwise = Key.Required,
         Tags = KeyTags.Simulated,
@@ -64,7 +65,8 @@ internal static class MotionKeys
     };
 
     public static readonly Key Records = new(
-        "records", ValueForm.Named("records", "a path, a table or a list"), "Recorded motions in place of simulated ones: a folder, a pattern, a table or a list.")
+        "records", ValueForm.Named("records", "a path, a table or a list"),
+        "Recorded motions in place of simulated ones: a folder, a pattern, a table or a list.")
     {
         Meaning = "Recorded motions in place of simulated ones: a file, a [folder or pattern](formats.md#folders-and-patterns), "
             + "a table with a column `file`, or a list of these. Time steps and lengths may differ.",

@@ -80,7 +80,8 @@ internal sealed class RecordDetails(Setting details, IReadOnlyList<Setting> reco
         List<Setting> unmatched = [];
         foreach (Setting[] row in rows)
         {
-            (Setting Detail, Setting Record)[] pairs = [.. row.SelectMany(detail => Matches(detail[RecordEntryKeys.File].Text).Select(record => (detail, record)))];
+            (Setting Detail, Setting Record)[] pairs =
+                [.. row.SelectMany(detail => Matches(detail[RecordEntryKeys.File].Text).Select(record => (detail, record)))];
             unmatched.AddRange(pairs.Length == 0 ? row.Take(1) : []);
             foreach ((Setting detail, Setting record) in pairs)
             {

@@ -18,7 +18,10 @@ internal static class RecordKeys
         Tags = KeyTags.Recorded,
     };
 
-    public static readonly Key Channel = new("channel", ValueForm.AnyOf(ValueForm.Text, ValueForm.Whole), "One channel, by name or by number from 1.") { Tags = KeyTags.Recorded };
+    public static readonly Key Channel = new("channel", ValueForm.AnyOf(ValueForm.Text, ValueForm.Whole), "One channel, by name or by number from 1.")
+    {
+        Tags = KeyTags.Recorded,
+    };
 
     public static readonly ChoiceKey<RecordLayout> Layout = new("layout", "Of plain text with several values on a line and no times.")
     {

@@ -22,7 +22,8 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
 
         // A study is saved with the key 'input' whenever a header has made it leave out a channel that release 0.2.0 ran. One that was saved
         // without it must keep those channels, to match its analyses.
-        bool predatesHeaders = motions.Optional(MotionKeys.Input) is null && entries.All(entry => entry.Optional(RecordEntryKeys.Checksum) is { IsDefault: false });
+        bool wasSaved = entries.All(entry => entry.Optional(RecordEntryKeys.Checksum) is { IsDefault: false });
+        bool predatesHeaders = wasSaved && motions.Optional(MotionKeys.Input) is null;
         Processing? processing = motions.Optional(MotionKeys.Processing) is { } steps ? ProcessingReader.Read(steps) : null;
         Direction wanted = motions.Get(MotionKeys.Channels);
 
@@ -38,10 +39,12 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
             boreholes.Save();
         }
 
-        List<RecordedMotion> records = ToMotions(used, processing, boreholes, weighted: entries.Any(entry => entry.Optional(RecordEntryKeys.Weight) is not null));
+        bool weighted = entries.Any(entry => entry.Optional(RecordEntryKeys.Weight) is not null);
+        List<RecordedMotion> records = ToMotions(used, processing, boreholes, weighted);
         if (!records.Exists(record => record.Weight > 0))
         {
-            throw motions[MotionKeys.Records].Error($"no {Names.Of(wanted)} channel with a weight above zero was found. Check the files, or set motions.channels.");
+            throw motions[MotionKeys.Records].Error(
+                $"no {Names.Of(wanted)} channel with a weight above zero was found. Check the files, or set motions.channels.");
         }
 
         if (all.Length - directed.Length is > 0 and int leftOut)
@@ -71,7 +74,8 @@ internal sealed class RecordListReader(Setting motions, Inputs inputs)
     }
 
     private static Accelerogram Prepare(Setting entry, RecordChannel channel, Processing? processing) => channel.Motion.Pga() == 0
-        ? throw new InputException(entry[RecordEntryKeys.File].Text, $"channel {channel.Number} is zero throughout. Remove the file, or choose another channel.")
+        ? throw new InputException(
+            entry[RecordEntryKeys.File].Text, $"channel {channel.Number} is zero throughout. Remove the file, or choose another channel.")
         : InputException.At(entry[RecordEntryKeys.File].Text, () => processing?.Apply(channel.Motion) ?? channel.Motion);
 
     private static List<RecordedMotion> ToMotions(ListedChannel[] used, Processing? processing, BoreholeChoice boreholes, bool weighted)

@@ -123,7 +123,8 @@ internal sealed class SoilColumnReader
     private Func<double, SoilCurves> ReadCurves(Setting layer)
     {
         Setting holder = HolderOf(layer, "curves=vd30", LayerKeys.Curves, LayerKeys.Damping);
-        if (holder.OneOf(LayerKeys.Curves, LayerKeys.Damping) == LayerKeys.Curves && holder[LayerKeys.Curves].Value is string name && Names.Same(name, "darendeli"))
+        bool hasCurves = holder.OneOf(LayerKeys.Curves, LayerKeys.Damping) == LayerKeys.Curves;
+        if (hasCurves && holder[LayerKeys.Curves].Value is string name && Names.Same(name, "darendeli"))
         {
             return ReadDarendeli(layer);
         }

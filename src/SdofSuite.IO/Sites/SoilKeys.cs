@@ -100,7 +100,10 @@ internal static class ColumnKeys
         Default = 0.5,
     };
 
-    public static readonly Key Layer = new("layer", ValueForm.OrFile(ValueForm.OneOrMore("layer")), "From the surface down, or a table of them.") { Otherwise = Key.Required };
+    public static readonly Key Layer = new("layer", ValueForm.OrFile(ValueForm.OneOrMore("layer")), "From the surface down, or a table of them.")
+    {
+        Otherwise = Key.Required,
+    };
     public static readonly Key[] ForLayers = [.. LayerKeys.Table.Keys.Where(key => key.Tags.HasFlag(KeyTags.FromColumn)).Select(ForLayersThatLackIt)];
     public static readonly Key Bedrock = new("bedrock", ValueForm.Table(BedrockKeys.Table), "The rock below.") { Otherwise = Key.Required };
 

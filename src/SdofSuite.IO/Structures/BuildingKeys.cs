@@ -29,7 +29,8 @@ internal static class BuildingKeys
     public static readonly NumberListKey Stiffnesses = new("stiffnesses", new(Dimension.Stiffness, 1e-3, 1e15), FromLowest);
     public static readonly Key Mode = new("mode", ValueForm.OneOrMore("mode"), "In place of a period or stiffnesses.");
 
-    public static readonly Key Floors = new("levels", RangeKeys.OneOrListOrRange(ValueForm.Whole), "Where the structures stand, 0 being the ground; all by default.")
+    public static readonly Key Floors = new(
+        "levels", RangeKeys.OneOrListOrRange(ValueForm.Whole), "Where the structures stand, 0 being the ground; all by default.")
     {
         Meaning = "In a study: the floors on which the structures stand, 0 being the ground.",
         Otherwise = "all",

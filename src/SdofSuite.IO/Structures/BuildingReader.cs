@@ -22,7 +22,7 @@ internal static class BuildingReader
         string[] ofStudy = BuildingKeys.Table.Tagged(KeyTags.OfStudy);
         building.Allow([.. BuildingKeys.Table.Names.Where(name => inStudy || !ofStudy.Contains(name))]);
         double damping = building.Get(BuildingKeys.Damping);
-        double[] Masses() => building.Get(BuildingKeys.Masses);
+        double[]? MassesIfGiven() => building.Optional(BuildingKeys.Masses) is null ? null : building.Get(BuildingKeys.Masses);
         string form = building.OneOf(BuildingKeys.Period, BuildingKeys.Stiffnesses, BuildingKeys.Mode);
         if (form == BuildingKeys.Period)
         {
@@ -31,8 +31,8 @@ internal static class BuildingReader
         }
 
         ShearBuilding result = building.Build(() => form == BuildingKeys.Stiffnesses
-            ? ShearBuilding.FromStoreys(Masses(), building.Get(BuildingKeys.Stiffnesses), damping)
-            : new ShearBuilding(building[BuildingKeys.Mode].Tables.Select(mode => ReadMode(mode, damping, building.Optional(BuildingKeys.Masses) is null ? null : Masses()))));
+            ? ShearBuilding.FromStoreys(building.Get(BuildingKeys.Masses), building.Get(BuildingKeys.Stiffnesses), damping)
+            : new ShearBuilding(building[BuildingKeys.Mode].Tables.Select(mode => ReadMode(mode, damping, MassesIfGiven()))));
         if (building.Optional(BuildingKeys.Storeys) is { } storeys && BuildingKeys.Storeys.Read(storeys) != result.Storeys)
         {
             throw storeys.Error($"{TomlWriter.Inline(storeys)} disagrees with the {result.Storeys} floors listed. Correct it or remove it.");

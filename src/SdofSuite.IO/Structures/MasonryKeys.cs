@@ -195,7 +195,8 @@ internal static class MasonryKeys
 
     public static readonly NumberKey ShearDrift = FlexureDrift with { Name = "shear_drift", Meaning = "The ultimate drift in shear." };
 
-    public static readonly Key Pushover = new("pushover", ValueForm.OrFile(ValueForm.Pairs), "Your own [roof displacement, base shear] points, or a table of them.")
+    public static readonly Key Pushover = new(
+        "pushover", ValueForm.OrFile(ValueForm.Pairs), "Your own [roof displacement, base shear] points, or a table of them.")
     {
         Meaning = "[roof displacement, base shear] points, or a table with headings such as `displacement (mm)` and `base_shear (kN)`. "
             + "Either column may be negative throughout.",

@@ -86,7 +86,8 @@ internal static class MasonryReader
 
         if (building.Walls * building.Thickness >= building.Width)
         {
-            throw entry[MasonryKeys.Thickness].Error($"{building.Walls} walls this thick fill the whole width of {Numbers.Brief(building.Width)} m. Check both.");
+            throw entry[MasonryKeys.Thickness].Error(
+                $"{building.Walls} walls this thick fill the whole width of {Numbers.Brief(building.Width)} m. Check both.");
         }
 
         if (2 * building.Steel.Tie?.Size >= building.PierLengths.Min())

@@ -14,7 +14,8 @@ internal static class OscillatorReader
     public static EquivalentSystem Read(Setting entry, Inputs inputs)
     {
         entry.Allow(OscillatorEntryKeys.Table);
-        ModelFile? model = entry.OneOf(OscillatorEntryKeys.Model, OscillatorEntryKeys.Hysteresis) == OscillatorEntryKeys.Model ? new ModelFile(entry[OscillatorEntryKeys.Model].ExpandModel(inputs), inputs.Warnings) : null;
+        bool hasModel = entry.OneOf(OscillatorEntryKeys.Model, OscillatorEntryKeys.Hysteresis) == OscillatorEntryKeys.Model;
+        ModelFile? model = hasModel ? new ModelFile(entry[OscillatorEntryKeys.Model].ExpandModel(inputs), inputs.Warnings) : null;
         HysteresisRule rule = model?.Rule ?? new HysteresisReader(entry[OscillatorEntryKeys.Hysteresis], inputs.Warnings).Read();
         Setting? inFile = model?.Root.Optional(ModelKeys.Oscillator);
         var settings = new OscillatorSettings(entry, inFile);

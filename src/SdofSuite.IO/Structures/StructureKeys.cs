@@ -10,8 +10,18 @@ internal static class StructureKeys
 {
     public static readonly TextKey Name = new("name", "For the results.") { Otherwise = "numbered", Tags = KeyTags.OfStudy };
     public static readonly TextKey Description = new("description", "For the results.") { Default = "", Tags = KeyTags.OfStudy | KeyTags.Judging };
-    public static readonly Key Limits = StudyKeys.Limits with { Hint = "In place of the study's.", Otherwise = "the study's", Tags = KeyTags.OfStudy | KeyTags.Judging };
-    public static readonly Key Damage = StudyKeys.Damage with { Hint = "In place of the study's.", Otherwise = "the study's", Tags = KeyTags.OfStudy | KeyTags.Judging };
+    public static readonly Key Limits = StudyKeys.Limits with
+    {
+        Hint = "In place of the study's.",
+        Otherwise = "the study's",
+        Tags = KeyTags.OfStudy | KeyTags.Judging,
+    };
+    public static readonly Key Damage = StudyKeys.Damage with
+    {
+        Hint = "In place of the study's.",
+        Otherwise = "the study's",
+        Tags = KeyTags.OfStudy | KeyTags.Judging,
+    };
 
     public static KeyTable Table { get; } = KeyTable.DeclaredIn(typeof(StructureKeys));
 }

@@ -151,7 +151,8 @@ internal static class WallKeys
     };
 
     public static readonly Key Hysteresis = new(
-        "hysteresis", ValueForm.AnyOf(ValueForm.Text, ValueForm.Named("hysteresis"), ValueForm.Named("model")).Called("a table or a file"), "A rule, or a model file.")
+        "hysteresis", ValueForm.AnyOf(ValueForm.Text, ValueForm.Named("hysteresis"), ValueForm.Named("model")).Called("a table or a file"),
+        "A rule, or a model file.")
     {
         Meaning = "A rule, with or without [a backbone of its own](walls.md#the-curve), or a model file.",
         Otherwise = "the rocking rule; required with no support",

@@ -13,7 +13,8 @@ internal static class WallMechanismReader
         WallSupport support = entry.Get(WallKeys.Support);
         if (support != WallSupport.TwoWay)
         {
-            entry.Refuse([WallKeys.Opening], "only a two-way wall can have an opening. Set support = \"two-way\", or give the strip beside the opening as the wall.");
+            entry.Refuse(
+                [WallKeys.Opening], "only a two-way wall can have an opening. Set support = \"two-way\", or give the strip beside the opening as the wall.");
             warnings.AddRange(WallKeys.Table.Tagged(KeyTags.TwoWay).Where(entry.Entries.ContainsKey)
                 .Select(key => $"{entry[key].Place}: this has no effect unless the support is two-way."));
         }
@@ -43,7 +44,8 @@ internal static class WallMechanismReader
         int count = entry.Get(WallKeys.Sides);
         if (count == 1)
         {
-            entry.Refuse([WallKeys.Opening], "the panel beyond the opening would have no side support. Set sides = 2, or give the two panels as walls of their own.");
+            entry.Refuse(
+                [WallKeys.Opening], "the panel beyond the opening would have no side support. Set sides = 2, or give the two panels as walls of their own.");
         }
 
         return new SideSupports(

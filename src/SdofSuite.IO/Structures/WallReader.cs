@@ -38,7 +38,10 @@ internal static class WallReader
             entry.Refuse(
                 WallKeys.Table.Tagged(KeyTags.WallStrength | KeyTags.TwoWay),
                 "this needs a support. Add support = \"parapet\", \"one-way\" or \"two-way\", or remove it.");
-            _ = entry.Optional(WallKeys.Hysteresis) ?? throw entry.Error("the key 'hysteresis' is missing. Add it, or derive the curve with support = \"one-way\".");
+            if (entry.Optional(WallKeys.Hysteresis) is null)
+            {
+                throw entry.Error("the key 'hysteresis' is missing. Add it, or derive the curve with support = \"one-way\".");
+            }
         }
 
         WallShape shape = mechanism?.Shape ?? WallShape.OneWay;

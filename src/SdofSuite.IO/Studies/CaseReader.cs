@@ -50,7 +50,8 @@ internal sealed class CaseReader
         (StudyStructure Structure, StructureModel Model)[]? structures = reading.Part(ReadStructures);
         NewmarkOptions? integration = reading.Part(() => ReadIntegration(root.OrEmptyTable(StudyKeys.Analysis)));
         bool scalingIsFaulty = scaling is null && motions?.Optional(MotionKeys.Scaling) is not null;
-        Fitting? fitting = reading.Part(() => ReadFitting(root.OrEmptyTable(StudyKeys.Fragility), scaling, hasTargets: set?.Targets.Count != 0, scalingIsFaulty));
+        bool hasTargets = set?.Targets.Count != 0;
+        Fitting? fitting = reading.Part(() => ReadFitting(root.OrEmptyTable(StudyKeys.Fragility), scaling, hasTargets, scalingIsFaulty));
         reading.Check();
 
         var nominal = new ModelSample(region, sites!, building, [.. structures!.Select(structure => structure.Model)], []);
@@ -153,7 +154,8 @@ internal sealed class CaseReader
     {
         foreach (((_, Setting table), StudyStructure structure) in ModelReader.StructureTables(root).Zip(entry.Structures))
         {
-            inputs.Warnings.AddRange([.. LimitDoubts.Of(table.Optional(StructureKeys.Limits) ?? root[StudyKeys.Limits], structure.Limits).Except(inputs.Warnings)]);
+            Setting limits = table.Optional(StructureKeys.Limits) ?? root[StudyKeys.Limits];
+            inputs.Warnings.AddRange([.. LimitDoubts.Of(limits, structure.Limits).Except(inputs.Warnings)]);
         }
     }
 

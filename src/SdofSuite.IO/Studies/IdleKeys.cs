@@ -108,7 +108,8 @@ internal sealed class IdleKeys
             LimitState? without = structure.Limits.FirstOrDefault(limit => limit.CostRatio is null);
             if (structure.Limits.FirstOrDefault(limit => limit.CostRatio is not null) is { } with)
             {
-                Judge(limits[with.Name][LimitKeys.Cost], without is not null, $"the limit {Names.Quote(without?.Name ?? "")} has no cost", "Give every limit one.");
+                string reason = $"the limit {Names.Quote(without?.Name ?? "")} has no cost";
+                Judge(limits[with.Name][LimitKeys.Cost], without is not null, reason, "Give every limit one.");
             }
         }
     }

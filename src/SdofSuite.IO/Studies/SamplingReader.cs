@@ -42,7 +42,8 @@ internal sealed class SamplingReader
     {
         if (root.Optional(StudyKeys.Variables)?.Entries.Keys.Except(uncertain.Inputs.Select(input => input.Name)).FirstOrDefault() is string unused)
         {
-            throw root[StudyKeys.Variables][unused].Error($"nothing uses this variable. Write {{ variable = \"{unused}\" }} in place of a number, or remove it.");
+            throw root[StudyKeys.Variables][unused].Error(
+                $"nothing uses this variable. Write {{ variable = \"{unused}\" }} in place of a number, or remove it.");
         }
 
         if (uncertain.Inputs.Count > 0)

@@ -56,7 +56,8 @@ internal static class StudyKeys
     public static readonly Key Damage = new("damage", ValueForm.Named("damage"), "The damage index.") { Tags = KeyTags.Judging };
     public static readonly Key Analysis = new("analysis", ValueForm.Table(AnalysisKeys.Table), "Time stepping.");
     public static readonly Key Fragility = new("fragility", ValueForm.Table(FragilityKeys.Table), "The curves.") { Tags = KeyTags.Judging };
-    public static readonly Key Variables = new("variables", ValueForm.MapOf(ValueForm.Named("distribution")), "Named distributions, each drawn once wherever it is used.");
+    public static readonly Key Variables = new(
+        "variables", ValueForm.MapOf(ValueForm.Named("distribution")), "Named distributions, each drawn once wherever it is used.");
     public static readonly Key Uncertainty = new("uncertainty", ValueForm.Table(UncertaintyKeys.Table), "The sampling of distributions.");
 
     public static readonly Key Sweep = new("sweep", ValueForm.AnyTable, "Any key with a list or a range, and 'cases' for a table of cases.")

@@ -54,7 +54,9 @@ internal sealed class UncertainInputs(Setting root) : IUncertainNumbers
     public string UnitOf(Setting table)
     {
         Setting definition = Resolve(table).Definition;
-        return (definition.Optional(DistributionKeys.Mean) ?? definition.Optional(DistributionKeys.Median) ?? definition.Optional(DistributionKeys.Max))?.Value is string text ? Quantity.UnitOf(text) : "";
+        Setting? sized =
+            definition.Optional(DistributionKeys.Mean) ?? definition.Optional(DistributionKeys.Median) ?? definition.Optional(DistributionKeys.Max);
+        return sized?.Value is string text ? Quantity.UnitOf(text) : "";
     }
 
     /// <summary>A named variable is one draw, wherever it is used; any other distribution goes by its key.</summary>

@@ -8,7 +8,8 @@ namespace SdofSuite.IO.Toml;
 /// <summary>Values written as a list, or as a range such as { from = "0.1 g", to = "1 g", count = 10 }.</summary>
 internal static class Ranges
 {
-    public static bool IsRange(Setting setting) => setting.IsTable && (setting.Entries.ContainsKey(RangeKeys.From) || setting.Entries.ContainsKey(RangeKeys.To));
+    public static bool IsRange(Setting setting) =>
+        setting.IsTable && (setting.Entries.ContainsKey(RangeKeys.From) || setting.Entries.ContainsKey(RangeKeys.To));
 
     /// <summary>A range's values are in the unit of its start. A single value is a list of one.</summary>
     public static IReadOnlyList<Setting> Values(Setting setting)
@@ -64,6 +65,7 @@ internal static class Ranges
         double steps = span / InUnit(step, unit);
         return steps >= 0.999 && steps < RangeKeys.Count.Highest && Math.Abs(steps - Math.Round(steps)) < 1e-6
             ? (int)Math.Round(steps)
-            : throw step.Error($"{TomlWriter.Inline(step)} does not divide the range into 1 to {RangeKeys.Count.Highest} equal steps. Change it, or give a count.");
+            : throw step.Error(
+                $"{TomlWriter.Inline(step)} does not divide the range into 1 to {RangeKeys.Count.Highest} equal steps. Change it, or give a count.");
     }
 }

@@ -30,7 +30,8 @@ internal static class FlagWarnings
     {
         if (quantities.FirstOrDefault(IsBare) is string bare && quantities.FirstOrDefault(HasUnit) is string other)
         {
-            context.Warn($"{place}: {bare.Trim()} has no unit, so it is taken as SI, and not as {Quantity.UnitOf(other)} like its neighbour. Give each its unit.");
+            string unit = Quantity.UnitOf(other);
+            context.Warn($"{place}: {bare.Trim()} has no unit, so it is taken as SI, and not as {unit} like its neighbour. Give each its unit.");
         }
     }
 

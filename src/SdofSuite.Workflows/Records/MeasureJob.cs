@@ -37,7 +37,8 @@ public sealed record MeasureJob(RecordBatch Records) : Job<MeasureResult>
         });
         if (uncorrected.Count > 0)
         {
-            context.Warn($"{uncorrected.First()}{(uncorrected.Count > 1 ? $" and {uncorrected.Count - 1} more" : "")}: the provider has not filtered this record, "
+            string others = uncorrected.Count > 1 ? $" and {uncorrected.Count - 1} more" : "";
+            context.Warn($"{uncorrected.First()}{others}: the provider has not filtered this record, "
                 + "so its PGV, PGD and long periods may be mostly drift. Filter it, as with --taper 5% --highpass 0.1Hz.");
         }
 

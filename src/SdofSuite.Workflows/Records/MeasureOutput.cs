@@ -59,7 +59,8 @@ internal sealed class MeasureOutput(string[] steps, double damping, int substeps
     {
         string[] Line(string heading, Func<MeasuredChannel, string> cell) => [heading, .. channels.Select(cell)];
         IEnumerable<string[]> AtPeriods(string name, Func<MeasuredChannel, int, double> value) =>
-            channels[0].Spectrum.Select((ordinate, i) => Line($"{name} at {Format.Number(ordinate.Period, 4)} s (g)", channel => Format.InG(value(channel, i))));
+            channels[0].Spectrum.Select((ordinate, i) =>
+                Line($"{name} at {Format.Number(ordinate.Period, 4)} s (g)", channel => Format.InG(value(channel, i))));
         string[] factors = ["Scale factor", .. sources.Select(source => Format.Number(source.ScaleFactor, 4))];
         string[] places = ["Recorded", .. sources.Select(source => source.Channel.Sensor?.Whereabouts ?? "")];
         string Marked(string name, int i) =>

@@ -36,7 +36,8 @@ public sealed record CalibrationOptions
     public bool LossByCycles { get; init; }
 
     /// <summary>To fix or bound a parameter of the loss by cycles is to ask for it too.</summary>
-    internal bool CountsCycles => LossByCycles || Constraints.Any(constraint => constraint.Key is ParameterName.LossStart or ParameterName.LossEnd or ParameterName.LossResidual);
+    internal bool CountsCycles =>
+        LossByCycles || Constraints.Any(constraint => constraint.Key is ParameterName.LossStart or ParameterName.LossEnd or ParameterName.LossResidual);
 
     /// <summary>Whether spikes and overstrength in one push are penalised.</summary>
     internal bool GuardsStrength { get; init; } = true;

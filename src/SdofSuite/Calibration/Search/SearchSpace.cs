@@ -138,7 +138,8 @@ internal sealed class SearchSpace
 
         spring[ParameterName.LossEnd] = Math.Max(spring[ParameterName.LossEnd], spring[ParameterName.LossStart] + 0.5);
         spring[ParameterName.AmplitudeLossStart] = Math.Max(spring[ParameterName.AmplitudeLossStart], spring.FirstYield);
-        spring[ParameterName.AmplitudeLossEnd] = Math.Max(spring[ParameterName.AmplitudeLossEnd], spring[ParameterName.AmplitudeLossStart] + ShortestLoss * Reach);
+        double earliestEnd = spring[ParameterName.AmplitudeLossStart] + ShortestLoss * Reach;
+        spring[ParameterName.AmplitudeLossEnd] = Math.Max(spring[ParameterName.AmplitudeLossEnd], earliestEnd);
         foreach (Constraint constraint in constraints)
         {
             if (constraint.AppliesTo(index) && spring.Family.Find(constraint.Key) is { } parameter && !RangeOf(index, parameter).Holds(spring[constraint.Key]))

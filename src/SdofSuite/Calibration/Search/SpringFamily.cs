@@ -41,6 +41,7 @@ internal sealed record SpringFamily(string Name, Parameter[] Parameters, Func<Sp
     ];
 
     private static readonly Parameter Slip = new(ParameterName.Slip, new(0, 0.9)) { Starts = new(0.05, 0.5) };
+    private static readonly Parameter NegativeSlip = Slip with { Key = ParameterName.NegativeSlip, Needs = Feature.Asymmetry };
 
     public static SpringFamily Elastic { get; } = new(
         "elastic", [new(ParameterName.Stiffness, Interval.Log(0.001, 10), Feature.None, Measure.Stiffness) { Starts = Interval.Log(0.3, 1) }],
@@ -97,7 +98,7 @@ internal sealed record SpringFamily(string Name, Parameter[] Parameters, Func<Sp
         new(
             "flag", [.. TwoSides, new(ParameterName.Beta, Share)],
             spring => new FlagRule(spring.Backbone) { NegativeBackbone = spring.NegativeBackbone, Beta = spring[ParameterName.Beta] }),
-        new("sliding", [.. TwoSides, Slip, Slip with { Key = ParameterName.NegativeSlip, Needs = Feature.Asymmetry }], spring => new SlidingRule(spring.Backbone)
+        new("sliding", [.. TwoSides, Slip, NegativeSlip], spring => new SlidingRule(spring.Backbone)
         {
             NegativeBackbone = spring.NegativeBackbone,
             Slip = spring[ParameterName.Slip],

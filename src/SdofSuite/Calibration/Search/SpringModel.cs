@@ -43,7 +43,9 @@ internal sealed record SpringModel(SpringFamily Family, Feature Features, double
 
     /// <summary>The smaller of the two yield displacements, whose side has the larger ductility in a cycle.</summary>
     public double FirstYield =>
-        Has(Feature.Asymmetry) ? Math.Min(this[ParameterName.YieldDisplacement], this[ParameterName.NegativeYieldDisplacement]) : this[ParameterName.YieldDisplacement];
+        Has(Feature.Asymmetry)
+            ? Math.Min(this[ParameterName.YieldDisplacement], this[ParameterName.NegativeYieldDisplacement])
+            : this[ParameterName.YieldDisplacement];
 
     /// <summary>Whether cycles can go on weakening or softening it without limit.</summary>
     public bool Deteriorates => (Features & (Feature.Softening | Feature.Weakening | Feature.Deterioration | Feature.ReversalDamage)) != 0

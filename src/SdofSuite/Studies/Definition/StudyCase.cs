@@ -89,7 +89,8 @@ internal sealed record StudyCase
 
     public StructureModel ModelOf(PlacedModel placed) => Samples[placed.Sample].Structures[placed.Structure];
 
-    public int IndexOf(PlacedModel placed) => ((placed.Site * Floors.Count + placed.Floor) * Structures.Count + placed.Structure) * Samples.Count + placed.Sample;
+    public int IndexOf(PlacedModel placed) =>
+        ((placed.Site * Floors.Count + placed.Floor) * Structures.Count + placed.Structure) * Samples.Count + placed.Sample;
 
     public PlacedModel PlacedModelAt(int index)
     {

@@ -81,7 +81,8 @@ internal sealed class StudyEvidence
     private static SiteSpectra[] SpectraOf(Excitation[] sites)
     {
         Dictionary<CachedMotion, double[]> known = [];
-        double[] Spectrum(CachedMotion shaking) => known.TryGetValue(shaking, out double[]? values) ? values : known[shaking] = shaking.Motion.PseudoAccelerations(Periods);
+        double[] Spectrum(CachedMotion shaking) =>
+            known.TryGetValue(shaking, out double[]? values) ? values : known[shaking] = shaking.Motion.PseudoAccelerations(Periods);
         return [.. sites.Select(excitation => new SiteSpectra(Spectrum(excitation.Rock), Spectrum(excitation.Surface), Spectrum(excitation.Floor)))];
     }
 

@@ -16,7 +16,8 @@ internal sealed class BlockAnalyzer(StudyPlan study, ILookup<int, int> groups, K
     public Analysis[][] Run(WorkUnit[] units)
     {
         AnalysisSeries[][] all = [.. units.Select(unit => groups[unit.Group]
-            .SelectMany(index => Enumerable.Range(0, study.Cases[index].PlacedModelCount).Select(placed => new AnalysisSeries(study.Cases[index], index, unit.Motion, placed)))
+            .SelectMany(index => Enumerable.Range(0, study.Cases[index].PlacedModelCount)
+                .Select(placed => new AnalysisSeries(study.Cases[index], index, unit.Motion, placed)))
             .ToArray())];
 
         // The series of one sample stand together, so that its soil and floors are still held when the next case wants them.

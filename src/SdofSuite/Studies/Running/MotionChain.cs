@@ -46,9 +46,10 @@ internal sealed class MotionChain(StageClock clock, int slabLength = 0)
     }
 
     /// <summary>As <see cref="Follow"/>, but it leaves out the soil and the building where only the rock is asked for.</summary>
-    public CachedMotion At(IntensityLocation location, StudyCase entry, MotionId motion, PlacedModel placed, double scaledTo) => location == IntensityLocation.Rock
-        ? ScaledAt(location, Source(entry.Motions, entry.Samples[placed.Sample].Region, motion).Rock, entry, placed, scaledTo)
-        : Follow(entry, motion, placed, scaledTo).At(location);
+    public CachedMotion At(IntensityLocation location, StudyCase entry, MotionId motion, PlacedModel placed, double scaledTo) =>
+        location == IntensityLocation.Rock
+            ? ScaledAt(location, Source(entry.Motions, entry.Samples[placed.Sample].Region, motion).Rock, entry, placed, scaledTo)
+            : Follow(entry, motion, placed, scaledTo).At(location);
 
     /// <summary>On the case's axis.</summary>
     public double Intensity(StudyCase entry, MotionId motion, PlacedModel placed, double scaledTo) =>

@@ -64,6 +64,7 @@ internal sealed class StudyRunner(StudyPlan study, Kernel kernel, int threads, S
         StudyCase[] cases = [.. groups[group].Select(index => study.Cases[index])];
         int kinds = cases.SelectMany(entry => entry.Samples).SelectMany(sample => sample.Structures)
             .DistinctBy(model => model.System.Oscillator.Period).Take(MostKinds).Count();
-        return (int)Math.Clamp(Math.Min(VectorKernel.Lanes * kinds / cases.Sum(entry => (long)entry.PlacedModelCount), units / (2 * threads)), 1, MostMotionsPerBlock);
+        long toFillLanes = VectorKernel.Lanes * kinds / cases.Sum(entry => (long)entry.PlacedModelCount);
+        return (int)Math.Clamp(Math.Min(toFillLanes, units / (2 * threads)), 1, MostMotionsPerBlock);
     }
 }
