@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO;
 

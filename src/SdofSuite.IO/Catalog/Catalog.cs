@@ -1,7 +1,4 @@
 using System.Reflection;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO;
 

@@ -1,13 +1,11 @@
 using System.IO.Enumeration;
-using SdofSuite.IO.Text;
-using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Curves;
 
 /// <summary>Which of a source's curves the user wants, and what the source leaves unsaid.</summary>
 internal sealed record CurveChoice
 {
-    public AxisFlags Axis { get; init; } = new("--");
+    public GivenAxis Axis { get; init; } = new("--");
 
     /// <summary>By label (name, wall, site, level, case): a value, or several between commas, in which * stands for any text.</summary>
     public IReadOnlyDictionary<string, string> Picks { get; init; } = new Dictionary<string, string>();
@@ -26,22 +24,6 @@ internal sealed record CurveChoice
 
     /// <summary>Of the flags that only some kinds of source take, those that a source has taken.</summary>
     public HashSet<string> FlagsUsed { get; } = [];
-
-    /// <summary>A warning for each flag that none of the sources had a use for. <paramref name="sets"/> are those that were chosen.</summary>
-    public IEnumerable<string> IdleFlags(IReadOnlyList<FragilitySet> sets)
-    {
-        bool anyPoor = sets.Any(set => set.Limits.Any(limit => limit is { PoorlyDetermined: true, HasCurve: true }));
-        (string Flag, bool IsGiven, string Reason)[] flags =
-        [
-            ("--intensity", Axis.Intensity is not null, "the catalogue's curves are on drift"),
-            ("--unit", Axis.Unit is not null, "the catalogue states its own unit"),
-            ("--weighting", Weighting is not null, "only the curves of a study or a fit have weightings"),
-            ("--method", Method is not null, "only the curves of a study or a fit have methods"),
-            (MatrixKind.Flag, Probabilities is not null, "no source is a damage matrix that leaves its kind open"),
-            ("--keep-poor", KeepPoor && !anyPoor, "none of the curves is poorly determined"),
-        ];
-        return flags.Where(flag => flag.IsGiven && !FlagsUsed.Contains(flag.Flag)).Select(flag => $"{flag.Flag} changes nothing: {flag.Reason}.");
-    }
 
     /// <summary>A pick narrows each source that has its label. One that matches nothing is a mistake, and so is a source left empty.</summary>
     public T[] Pick<T>(IReadOnlyList<IReadOnlyList<T>> sources, Func<T, IReadOnlyDictionary<string, string>> labelsOf)
@@ -65,15 +47,6 @@ internal sealed record CurveChoice
             ? [.. sources.SelectMany(source => source.Where(IsPicked))]
             : throw new InputException(
                 string.Join(' ', Picks.Select(pick => $"--{pick.Key} {pick.Value}")), "this leaves a source with no curves. Pick some from each, or drop it.");
-    }
-
-    /// <summary>Keeps the chosen limit states. A poorly determined one loses its curve, unless that is wanted, but never its place.</summary>
-    public FragilitySet Narrow(FragilitySet set)
-    {
-        LimitCurve Named(string name) => set.Limits.FirstOrDefault(limit => Names.Same(limit.Name, name)) ?? throw new InputException(
-            "--limit-states", $"{set.Name} has no limit state {Names.Quote(name)}. {Names.Suggest(name, set.Limits.Select(limit => limit.Name))}");
-        IEnumerable<LimitCurve> limits = LimitStates?.Select(Named) ?? set.Limits;
-        return set with { Limits = [.. limits.Select(limit => limit.PoorlyDetermined && !KeepPoor ? limit with { Lognormal = null } : limit)] };
     }
 
     private static bool Matches(string pattern, string value) => FileSystemName.MatchesSimpleExpression(Names.Fold(pattern), Names.Fold(value));

@@ -3,8 +3,6 @@ using System.Text.Json.Nodes;
 using SdofSuite.IO.Exports;
 using SdofSuite.IO.Hazard;
 using SdofSuite.IO.Results;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Curves;
@@ -44,7 +42,7 @@ internal static class CurveSources
             return new PelicunReader(file, choice.Axis).Read();
         }
 
-        Table table = WideTable.Open(file, ["median", "beta", .. RowLabels.Headings, .. AxisFlags.GenericNames, .. MeasureKind.All.Select(kind => kind.Key)]);
+        Table table = WideTable.Open(file, ["median", "beta", .. RowLabels.Headings, .. GivenAxis.GenericNames, .. MeasureKind.All.Select(kind => kind.Key)]);
         if (CurveTable.Fits(table))
         {
             return new CurveTable(table, choice).Read();
@@ -100,7 +98,7 @@ internal static class CurveSources
         }
 
         double[] probabilities =
-            [.. table.Rows.OrderBy(row => Amounts.Number(table, row, intensity)).Select(row => Amounts.Number(table, row, found[0].Column))];
+            [.. table.Rows.OrderBy(row => NumberCells.Number(table, row, intensity)).Select(row => NumberCells.Number(table, row, found[0].Column))];
         return probabilities[^1] <= probabilities[0];
     }
 

@@ -1,8 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using SdofSuite.Fragility;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Curves;
@@ -23,7 +20,7 @@ internal sealed class CurveTable
     private readonly RowLabels labels;
     private readonly Column? measures;
     private readonly Column? units;
-    private readonly AxisFlags flags;
+    private readonly GivenAxis givenAxis;
     private readonly Dictionary<string, Column?> found = [];
     private readonly HashSet<Column?> used = [];
 
@@ -35,7 +32,7 @@ internal sealed class CurveTable
         labels = new RowLabels(table, state);
         measures = IntensityCells.MeasureColumn(table);
         units = table.Find(IntensityCells.UnitNames);
-        flags = choice.Axis.Beneath(table);
+        givenAxis = choice.Axis.Beneath(table);
     }
 
     public static bool Fits(Table table) => MedianColumn(table) is not null || table.Find("beta", "component") is not null;
@@ -172,8 +169,8 @@ internal sealed class CurveTable
         string measure = Cell(row, "measure"), intensity = RowLabels.Text(row, Use(measures));
         string stated = MeasureText.Agreed(place, MeasureText.Parse(measure) is null ? "" : measure, intensity, measure, MeasureIn(medians));
         string[] statedUnits =
-            [RowLabels.Text(row, Use(units)), MeasureText.UnitOf(medians), MeasureText.Parse(intensity)?.Unit ?? "", Amounts.UnitIn(row[medians.Index])];
-        (CurveAxis axis, double size) = flags.Resolve(place, stated, statedUnits);
+            [RowLabels.Text(row, Use(units)), MeasureText.UnitOf(medians), MeasureText.Parse(intensity)?.Unit ?? "", NumberCells.UnitIn(row[medians.Index])];
+        (CurveAxis axis, double size) = givenAxis.Resolve(place, stated, statedUnits);
         if (Find("period") is { } period && row[period.Index] != "" && axis.Measure is "sa" or "sd" or AverageSa.Key)
         {
             double seconds = table.Value(row, Use(period), Plausible.Period);
@@ -201,7 +198,7 @@ internal sealed class CurveTable
 
         Column betas = Use(Find("beta") ?? table.Require(["beta", "dispersion"]));
         double beta = limit.Status == "" ? table.Value(row, betas, Beta) : table.Number(row, betas);
-        double centre = Amounts.Number(table, row, medians) * size;
+        double centre = NumberCells.Number(table, row, medians) * size;
         return limit with { Lognormal = InputException.At(table.File.Place(row.Line), () => new FragilityCurve(centre, beta)) };
     }
 

@@ -1,5 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Curves;
@@ -37,7 +35,7 @@ internal static class IdleColumns
         column.Name == "" ? null : known.FirstOrDefault(name => Names.Near(column.Name, name));
 
     /// <summary>Many programs put the number of each row in a first column with no heading.</summary>
-    private static bool HoldsValues(Table table, Column column) => column is not { Index: 0, Heading: "" } && Amounts.AreIn(table, column);
+    private static bool HoldsValues(Table table, Column column) => column is not { Index: 0, Heading: "" } && NumberCells.AreIn(table, column);
 
     private static string Sentence(Table table, IReadOnlyList<Column> columns)
     {

@@ -1,4 +1,3 @@
-using SdofSuite.IO.Tables;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Curves;
@@ -12,15 +11,15 @@ internal sealed class IntensityCells
     private readonly Table table;
     private readonly Column values;
     private readonly string measureInHeading;
-    private readonly AxisFlags flags;
+    private readonly GivenAxis givenAxis;
     private readonly Column? measures;
     private readonly Column? units;
     private readonly Dictionary<(string Measure, string Unit, string CellUnit), (CurveAxis Axis, double Size)> scales = [];
 
-    public IntensityCells(Table table, Column values, string measureInHeading, AxisFlags flags)
+    public IntensityCells(Table table, Column values, string measureInHeading, GivenAxis givenAxis)
     {
         (this.table, this.values, this.measureInHeading) = (table, values, measureInHeading);
-        this.flags = flags.Beneath(table);
+        this.givenAxis = givenAxis.Beneath(table);
         measures = MeasureColumn(table);
         units = table.Find(UnitNames);
     }
@@ -33,11 +32,11 @@ internal sealed class IntensityCells
 
     /// <summary>A column that names the measure in each row.</summary>
     public static Column? MeasureColumn(Table table) =>
-        MeasureNames.Select(name => table.Find(name)).FirstOrDefault(column => column is not null && !Amounts.AreIn(table, column));
+        MeasureNames.Select(name => table.Find(name)).FirstOrDefault(column => column is not null && !NumberCells.AreIn(table, column));
 
     /// <summary>A column of intensities whose heading names no measure.</summary>
     public static Column? GenericColumn(Table table) =>
-        AxisFlags.GenericNames.Select(name => table.Find(name)).FirstOrDefault(column => column is not null && Amounts.AreIn(table, column));
+        GivenAxis.GenericNames.Select(name => table.Find(name)).FirstOrDefault(column => column is not null && NumberCells.AreIn(table, column));
 
     /// <summary>The axis that the rows share.</summary>
     public CurveAxis AxisOf(IReadOnlyList<Row> rows)
@@ -50,14 +49,15 @@ internal sealed class IntensityCells
     }
 
     /// <summary>As written.</summary>
-    public double Number(Row row) => Amounts.Number(table, row, values);
+    public double Number(Row row) => NumberCells.Number(table, row, values);
 
     /// <summary>Of the row's unit, in the axis's.</summary>
     public double Size(Row row) => ScaleOf(row).Size;
 
     private (CurveAxis Axis, double Size) ScaleOf(Row row)
     {
-        (string Measure, string Unit, string CellUnit) stated = (RowLabels.Text(row, measures), RowLabels.Text(row, units), Amounts.UnitIn(row[values.Index]));
+        (string Measure, string Unit, string CellUnit) stated =
+            (RowLabels.Text(row, measures), RowLabels.Text(row, units), NumberCells.UnitIn(row[values.Index]));
         if (scales.TryGetValue(stated, out (CurveAxis Axis, double Size) scale))
         {
             return scale;
@@ -69,6 +69,6 @@ internal sealed class IntensityCells
         string place = headingSaysAll ? table.File.Name : table.File.Place(row.Line);
         string measure = MeasureText.Agreed(place, stated.Measure, measureInHeading);
         string headingUnit = MeasureText.Parse(measureInHeading)?.Unit ?? "";
-        return scales[stated] = flags.Resolve(place, measure, MeasureText.UnitOf(values), headingUnit, stated.Unit, stated.CellUnit);
+        return scales[stated] = givenAxis.Resolve(place, measure, MeasureText.UnitOf(values), headingUnit, stated.Unit, stated.CellUnit);
     }
 }

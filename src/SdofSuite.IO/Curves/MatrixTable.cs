@@ -1,6 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Curves;
@@ -24,7 +21,7 @@ internal sealed class MatrixTable
             + "and none of intensities such as 'pga_g' or 'im', as a damage matrix has. "
             + $"Columns found: {string.Join(", ", table.Columns.Select(column => column.Heading))}.");
         levels = new IntensityCells(table, intensity, intensity.Heading, choice.Axis);
-        StateColumn[] numeric = [.. table.Columns.Where(column => !labels.Has(column) && Amounts.AreIn(table, column)).Select(StateColumn.Of)];
+        StateColumn[] numeric = [.. table.Columns.Where(column => !labels.Has(column) && NumberCells.AreIn(table, column)).Select(StateColumn.Of)];
         undamaged = Array.Find(numeric, state => state.IsUndamaged);
         StateColumn[] candidates = Array.FindAll(numeric, state => state.Column.Index != intensity.Index && state != undamaged && !state.IsSummary);
 

@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
 using SdofSuite.Intensity;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Curves;

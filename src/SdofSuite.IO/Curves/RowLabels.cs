@@ -1,6 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.Curves;
 
 /// <summary>The columns that say which structure a row belongs to.</summary>

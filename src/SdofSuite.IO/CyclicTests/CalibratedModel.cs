@@ -1,7 +1,5 @@
 using SdofSuite.Calibration;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 
 namespace SdofSuite.IO.CyclicTests;
 

@@ -1,8 +1,6 @@
 using System.Text.Json.Nodes;
 using SdofSuite.Calibration;
 using SdofSuite.IO.Results;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.CyclicTests;
 

@@ -1,6 +1,3 @@
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.CyclicTests;
 
 /// <summary>What a channel measures, and the size of its unit in SI, which is null if neither the file nor a flag gives one.</summary>

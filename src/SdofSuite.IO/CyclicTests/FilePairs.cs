@@ -1,5 +1,3 @@
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.CyclicTests;
 
 /// <summary>Makes tests of a list of files, in which a test may have its displacements in one file and its forces in the next.</summary>

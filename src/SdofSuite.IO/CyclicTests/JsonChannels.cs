@@ -1,7 +1,5 @@
 using System.Text.Json;
 using SdofSuite.Calibration;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.CyclicTests;
 

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.CyclicTests;
 

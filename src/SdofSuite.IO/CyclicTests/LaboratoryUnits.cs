@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.CyclicTests;
 

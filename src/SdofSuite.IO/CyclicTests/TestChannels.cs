@@ -1,6 +1,3 @@
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.CyclicTests;
 
 /// <summary>Finds the displacement and the force of a test, in one file or two, and brings them to m and N.</summary>

@@ -1,6 +1,4 @@
 using SdofSuite.Calibration;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.CyclicTests;
 

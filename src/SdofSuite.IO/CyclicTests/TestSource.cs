@@ -1,8 +1,5 @@
 using System.Globalization;
 using SdofSuite.Calibration;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.CyclicTests;
 

@@ -1,4 +1,3 @@
-using SdofSuite.IO.Tables;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Exports;

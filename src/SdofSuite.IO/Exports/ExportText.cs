@@ -1,5 +1,4 @@
 using System.Globalization;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Exports;

@@ -1,5 +1,4 @@
 using SdofSuite.Fragility;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Exports;

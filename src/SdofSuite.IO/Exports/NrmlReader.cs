@@ -2,13 +2,12 @@ using System.Xml.Linq;
 using MathNet.Numerics;
 using SdofSuite.Fragility;
 using SdofSuite.IO.Curves;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Exports;
 
 /// <summary>A fragility model in OpenQuake's NRML 0.5, continuous or discrete.</summary>
-internal sealed class NrmlReader(TextFile file, AxisFlags flags)
+internal sealed class NrmlReader(TextFile file, GivenAxis givenAxis)
 {
     private readonly XmlFile xml = new(file);
 
@@ -107,10 +106,10 @@ internal sealed class NrmlReader(TextFile file, AxisFlags flags)
         string unit = XmlFile.Optional(imls, "imlUnit");
         if (unit == "")
         {
-            return flags.ResolveOpenQuake(xml.Place(imls), imt);
+            return givenAxis.ResolveOpenQuake(xml.Place(imls), imt);
         }
 
-        (CurveAxis axis, double size) = flags.Resolve(xml.Place(imls), imt, unit);
+        (CurveAxis axis, double size) = givenAxis.Resolve(xml.Place(imls), imt, unit);
         if (MeasureKind.Find(axis.Measure) is { OpenQuake: var (_, usual) } kind && kind.SizeOf(usual) != size)
         {
             file.Warnings.Add($"{xml.Place(imls)}: the levels are read in {unit}, as imlUnit says, but OpenQuake would take them to be in {usual}.");

@@ -3,7 +3,6 @@ using System.Xml;
 using System.Xml.Linq;
 using SdofSuite.Fragility;
 using SdofSuite.IO.Curves;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Exports;
@@ -17,9 +16,9 @@ internal static partial class NrmlWriter
     private static readonly string[] MeasuresOfRiskJobs = ["pga", "pgv", "sa"];
 
     /// <summary>Every limit state must have a curve. With <paramref name="discrete"/>, each is written as a fine table.</summary>
-    public static string Write(IReadOnlyList<FragilitySet> sets, AxisFlags flags, bool discrete, List<string> warnings)
+    public static string Write(IReadOnlyList<FragilitySet> sets, GivenAxis givenAxis, bool discrete, List<string> warnings)
     {
-        (string Imt, double Size)[] scales = [.. sets.Select(set => ScaleOf(set, flags))];
+        (string Imt, double Size)[] scales = [.. sets.Select(set => ScaleOf(set, givenAxis))];
         string[] limitNames = [.. sets[0].Limits.Select(limit => limit.Name)];
         if (sets.FirstOrDefault(set => !set.Limits.Select(limit => limit.Name).SequenceEqual(limitNames)) is { } odd)
         {
@@ -90,10 +89,10 @@ internal static partial class NrmlWriter
         return legal.Any(char.IsAsciiLetterOrDigit) ? legal[..Math.Min(legal.Length, Longest)] : $"LS{index + 1}";
     }
 
-    private static (string Imt, double Size) ScaleOf(FragilitySet set, AxisFlags flags)
+    private static (string Imt, double Size) ScaleOf(FragilitySet set, GivenAxis givenAxis)
     {
         CurveAxis axis = set.Axis;
-        flags.RequireDefinite(set.Source, axis);
+        givenAxis.RequireDefinite(set.Source, axis);
         MeasureKind? kind = MeasureKind.Find(axis.Measure);
         if (kind?.OpenQuake is var (name, unit) && axis.Location != "floor")
         {

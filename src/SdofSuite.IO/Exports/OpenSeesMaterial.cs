@@ -2,7 +2,6 @@ using System.Text;
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Exports;
 

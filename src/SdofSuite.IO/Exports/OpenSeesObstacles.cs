@@ -1,6 +1,5 @@
 using SdofSuite.Hysteresis;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Exports;
 

@@ -2,9 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using SdofSuite.Fragility;
 using SdofSuite.IO.Curves;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 using SdofSuite.Numerics;
 
@@ -19,16 +16,16 @@ internal sealed partial class PelicunReader
     private const string Multilinear = "multilinear_CDF";
 
     private readonly TextFile file;
-    private readonly AxisFlags flags;
+    private readonly GivenAxis givenAxis;
     private readonly Table table;
     private readonly Column ids;
 
     /// <summary>By the number of the limit state, which is 0 for the row's own columns, and then by the rest of the heading.</summary>
     private readonly Dictionary<int, Dictionary<string, Column>> columns = new() { [0] = [] };
 
-    public PelicunReader(TextFile file, AxisFlags flags)
+    public PelicunReader(TextFile file, GivenAxis givenAxis)
     {
-        (this.file, this.flags) = (file, flags);
+        (this.file, this.givenAxis) = (file, givenAxis);
         table = WideTable.Open(file, "LS1-Theta_0");
         ids = table.Find("ID") ?? table.Columns[0];
         foreach (Column column in table.Columns.Where(column => column != ids && column.Heading != ""))
@@ -61,7 +58,7 @@ internal sealed partial class PelicunReader
         string id = RowLabels.Text(row, ids) is { Length: > 0 } name ? name : throw Missing(row, "ID");
         Dictionary<string, string> own = Cells(row, 0);
         string demand = own.GetValueOrDefault("Demand-Type") ?? throw Missing(row, "Demand-Type");
-        (CurveAxis axis, double size) = flags.Resolve(file.Place(row.Line), demand, own.GetValueOrDefault("Demand-Unit", ""));
+        (CurveAxis axis, double size) = givenAxis.Resolve(file.Place(row.Line), demand, own.GetValueOrDefault("Demand-Unit", ""));
         bool incomplete = PelicunWriter.IsMarkedIncomplete(own);
         int count = columns.Keys.Where(limit => limit > 0 && Cells(row, limit).Count > 0).Append(1).Max();
         var set = new FragilitySet(id, axis, [.. Enumerable.Range(1, count).Select(limit => ReadLimit(row, limit, size, incomplete))])

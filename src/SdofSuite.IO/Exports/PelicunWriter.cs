@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
 using SdofSuite.IO.Curves;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Exports;
@@ -28,7 +26,7 @@ internal static partial class PelicunWriter
     /// A set with a limit state that has no curve is marked Incomplete, which keeps pelicun from using it. A row that was read from such a
     /// table keeps all its cells, whatever its families.
     /// </summary>
-    public static string Write(IReadOnlyList<FragilitySet> sets, AxisFlags flags, List<string> warnings)
+    public static string Write(IReadOnlyList<FragilitySet> sets, GivenAxis givenAxis, List<string> warnings)
     {
         ExportText.RequireLognormal([.. sets.Where(set => !IsFromPelicun(set) || set.Levels.Length == 0)], warnings);
         string[] ids = ExportNames.Legal([.. ExportNames.Shortest(sets).Select(name => name.Replace('/', '.'))], (name, _) => Identifier(name), warnings);
@@ -50,7 +48,7 @@ internal static partial class PelicunWriter
             .. from number in Enumerable.Range(1, sets.Max(set => set.Limits.Count)) from field in limitFields select $"LS{number}-{field}",
             .. kept.SelectMany(set => set.Attributes.Keys).Except(RowFields),
         ];
-        IEnumerable<object?[]> rows = sets.Select((set, i) => CellsOf(set, ids[i], flags))
+        IEnumerable<object?[]> rows = sets.Select((set, i) => CellsOf(set, ids[i], givenAxis))
             .Select(cells => Array.ConvertAll(headings, heading => cells.GetValueOrDefault(heading)));
         using var text = new StringWriter();
         CsvOutput.Write(text, string.Join(',', headings.Select(heading => heading.Replace(',', ' '))), rows);
@@ -67,7 +65,7 @@ internal static partial class PelicunWriter
     }
 
     /// <summary>By heading.</summary>
-    private static Dictionary<string, object?> CellsOf(FragilitySet set, string id, AxisFlags flags)
+    private static Dictionary<string, object?> CellsOf(FragilitySet set, string id, GivenAxis givenAxis)
     {
         bool isKept = IsFromPelicun(set);
         if (isKept && !set.Attributes.ContainsKey("Demand-Unit") && set.Limits.Any(limit => limit.Lognormal is null && limit.Attributes.ContainsKey("Theta_0")))
@@ -75,7 +73,9 @@ internal static partial class PelicunWriter
             throw new InputException(set.Source, $"{set.Name} has no Demand-Unit, and only a lognormal curve can be converted. Give the row its unit.");
         }
 
-        (string type, string unit) = set.Attributes.TryGetValue("Demand-Unit", out string? own) ? (set.Attributes["Demand-Type"], own) : DemandOf(set, flags);
+        (string type, string unit) = set.Attributes.TryGetValue("Demand-Unit", out string? own)
+            ? (set.Attributes["Demand-Type"], own)
+            : DemandOf(set, givenAxis);
         double size = MeasureKind.Find(set.Axis.Measure)?.SizeOf(unit) ?? 1;
 
         // Our curves are for shaking along one axis, which pelicun calls directional.
@@ -110,10 +110,10 @@ internal static partial class PelicunWriter
     /// <summary>A number is written with a decimal point, however it was read.</summary>
     private static object Typed(string cell) => Numbers.TryParse(cell.Replace(',', '.'), out double number) ? number : cell;
 
-    private static (string Type, string Unit) DemandOf(FragilitySet set, AxisFlags flags)
+    private static (string Type, string Unit) DemandOf(FragilitySet set, GivenAxis givenAxis)
     {
         CurveAxis axis = set.Axis;
-        flags.RequireDefinite(set.Source, axis);
+        givenAxis.RequireDefinite(set.Source, axis);
         MeasureKind? kind = MeasureKind.Find((axis.Location, axis.Measure) switch
         {
             ("floor", "pga") => "pfa",

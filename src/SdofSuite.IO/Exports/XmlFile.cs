@@ -1,6 +1,5 @@
 using System.Xml;
 using System.Xml.Linq;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Exports;
 

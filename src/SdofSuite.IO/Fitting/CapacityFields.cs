@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using SdofSuite.Fragility.Capacities;
 using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Fitting;
 

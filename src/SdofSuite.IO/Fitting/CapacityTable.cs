@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
 using SdofSuite.Fragility.Capacities;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Fitting;
 

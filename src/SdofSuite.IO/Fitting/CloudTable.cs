@@ -1,6 +1,4 @@
 using SdofSuite.Fragility;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Fitting;
 

@@ -1,6 +1,3 @@
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.Fitting;
 
 /// <summary>Numbers in flags that refer to a column, and so are in its unit and not in SI.</summary>

@@ -1,6 +1,5 @@
 using SdofSuite.Fragility;
 using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Fitting;
 

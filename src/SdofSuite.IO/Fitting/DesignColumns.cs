@@ -1,6 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.Fitting;
 
 /// <summary>The columns that tables of analyses share: the intensity, and the optional weight, motion and scenario.</summary>

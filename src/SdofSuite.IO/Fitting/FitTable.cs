@@ -1,6 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.Fitting;
 
 /// <summary>A user's table for `fit`, whose columns may have other names than the standard ones. Its numbers keep their units.</summary>

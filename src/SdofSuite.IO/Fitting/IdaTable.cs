@@ -1,7 +1,4 @@
 using SdofSuite.Fragility;
-using SdofSuite.IO.Curves;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Fitting;
 
@@ -116,10 +113,10 @@ internal sealed class IdaTable(FitTable table, IdaLayout layout)
     private void RefuseRepeats(string name, IdaCells[] runs)
     {
         double? LevelOf(IdaCells run) => !layout.SharesDemands ? IntensityOf(run)
-            : Amounts.IsAmount(run.Row[run.Demand.Index]) ? table.Measures.Number(run.Row, run.Demand)
+            : NumberCells.IsAmount(run.Row[run.Demand.Index]) ? table.Measures.Number(run.Row, run.Demand)
             : null;
         string ResultOf(IdaCells run) => run.Row[(layout.SharesDemands ? run.Intensity : run.Demand).Index];
-        IdaCells[]? clash = runs.Where(run => Amounts.IsAmount(ResultOf(run)))
+        IdaCells[]? clash = runs.Where(run => NumberCells.IsAmount(ResultOf(run)))
             .GroupBy(LevelOf).Where(level => level.Key is not null).OrderBy(level => level.Key).SkipLast(1)
             .Select(level => level.DistinctBy(ResultOf).ToArray())
             .FirstOrDefault(results => results.Length > 1);

@@ -1,7 +1,3 @@
-using SdofSuite.IO.Curves;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.Fitting;
 
 /// <summary>What a column of a fit measures, which says whose a unit is when the table states it for no column in particular.</summary>
@@ -66,7 +62,7 @@ internal sealed class MeasuredColumns(FitTable table)
 
         // The table itself reads a percent sign that repeats the column's.
         bool isPlain = own == "" || (own == "%" && column.Unit == "%");
-        double number = isPlain ? table.Table.Number(row, column) : Amounts.Number(table.Table, row, column);
+        double number = isPlain ? table.Table.Number(row, column) : NumberCells.Number(table.Table, row, column);
         if (unit == "" || unit == column.Unit)
         {
             return number;
@@ -100,7 +96,7 @@ internal sealed class MeasuredColumns(FitTable table)
 
     private static bool IsOfIntensity(string unit) => (ColumnUnit.Ratio(unit, "g") ?? ColumnUnit.Ratio(unit, "m/s")) is not null;
 
-    private static string UnitOfCell(string cell) => Amounts.UnitIn(cell) is var unit && TitleUnits.IsUnit(unit) ? unit : "";
+    private static string UnitOfCell(string cell) => NumberCells.UnitIn(cell) is var unit && TitleUnits.IsUnit(unit) ? unit : "";
 
     private string FirstCellOf(Column column) => table.Rows.Select(row => row[column.Index]).First(cell => cell != "");
 

@@ -1,7 +1,4 @@
 using SdofSuite.Fragility;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Fitting;
 

@@ -1,6 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.Fitting;
 
 /// <summary>Incremental analyses in which each record has a column beside a shared one, or a pair of columns.</summary>

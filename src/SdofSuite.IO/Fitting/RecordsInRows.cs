@@ -1,6 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.Fitting;
 
 /// <summary>Incremental analyses with a column that names the records. A row is one run, or a whole record under headings that are levels.</summary>

@@ -1,6 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.Fitting;
 
 /// <summary>The repair methods that each damage state calls for.</summary>

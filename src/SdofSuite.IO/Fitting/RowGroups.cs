@@ -1,6 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.Fitting;
 
 /// <summary>The rows that are fitted together; the name is null when the table is not split.</summary>

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Fitting;
 

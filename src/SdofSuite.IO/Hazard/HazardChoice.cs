@@ -1,4 +1,3 @@
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Hazard;
@@ -9,8 +8,8 @@ internal sealed record HazardPoint(double Level, double Size, double Rate, strin
 /// <summary>One curve of a hazard file, not yet checked. <paramref name="Site"/> is empty if the file names none.</summary>
 internal sealed record HazardPoints(CurveAxis Axis, string Site, IReadOnlyList<HazardPoint> Points);
 
-/// <summary>What every layout of a hazard file asks of the flags: which measure, which site, and in how many years.</summary>
-internal sealed class HazardChoice(TextFile file, HazardFlags flags)
+/// <summary>What every layout of a hazard file asks of the options: which measure, which site, and in how many years.</summary>
+internal sealed class HazardChoice(TextFile file, HazardOptions options)
 {
     private const int MostSitesListed = 10;
 
@@ -21,19 +20,19 @@ internal sealed class HazardChoice(TextFile file, HazardFlags flags)
     public T[] OfMeasure<T>(IEnumerable<T> items, Func<T, string> measureOf)
     {
         IGrouping<string, T>[] measures = [.. items.GroupBy(measureOf)];
-        IGrouping<string, T>[] wanted = measures.Length == 1 ? measures : Array.FindAll(measures, measure => flags.Wants(measure.Key));
+        IGrouping<string, T>[] wanted = measures.Length == 1 ? measures : Array.FindAll(measures, measure => options.Wants(measure.Key));
         return wanted is [var only]
             ? [.. only]
             : throw new InputException(
                 file.Name,
                 $"the file holds the hazard on {SetWarnings.List([.. measures.Select(measure => measure.Key)])}, and {wanted.Length} of them fit "
-                    + $"{flags.Axis.Intensity ?? flags.Curves?.Name}. Use curves on one of them, and name it with --hazard-intensity.");
+                    + $"{options.Axis.Intensity ?? options.Curves?.Name}. Use curves on one of them, and name it with --hazard-intensity.");
     }
 
     /// <summary><paramref name="nameOf"/> gives the name by which a site can also be picked, where the file has names.</summary>
     public T Site<T>(IReadOnlyList<T> sites, Func<T, string> describe, Func<T, string>? nameOf = null)
     {
-        T[] chosen = flags switch
+        T[] chosen = options switch
         {
             { Site: int number } => [.. sites.Skip(number - 1).Take(1)],
             { SiteName: string name } => [.. sites.Where(site => nameOf is not null && Names.Same(nameOf(site), Accents.Compose(name)))],
@@ -49,7 +48,7 @@ internal sealed class HazardChoice(TextFile file, HazardFlags flags)
     }
 
     /// <summary>The span of the probabilities, from the file or from the flag.</summary>
-    public double Years(double? stated) => (stated, flags.InvestigationTime) switch
+    public double Years(double? stated) => (stated, options.InvestigationTime) switch
     {
         (null, null) =>
             throw new InputException(file.Name, "the file does not say in how many years its probabilities apply. Give that with --investigation-time."),
@@ -57,12 +56,12 @@ internal sealed class HazardChoice(TextFile file, HazardFlags flags)
         (double inFile, double given) when inFile != given => throw new InputException(
             file.Name, $"the file's investigation time is {Numbers.Brief(inFile)} years, not {Numbers.Brief(given)}. "
                 + "Drop --investigation-time; --years sets the span of the results."),
-        _ => (stated ?? flags.InvestigationTime)!.Value,
+        _ => (stated ?? options.InvestigationTime)!.Value,
     };
 
     public void RefuseColumnFlags()
     {
-        if (flags is not { IntensityColumn: null, Frequency: null })
+        if (options is not { IntensityColumn: null, Frequency: null })
         {
             throw new InputException(file.Name, "this file has a fixed layout, with a curve for each site. Drop the flags that name the hazard's columns.");
         }

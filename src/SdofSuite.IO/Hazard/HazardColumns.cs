@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
 using SdofSuite.IO.Curves;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Hazard;
 
@@ -32,9 +30,9 @@ internal static partial class HazardColumns
     /// <summary>Whether a table has a column that only a hazard curve would have.</summary>
     public static bool Fits(Table table) => Recognised(table).Any(found => !found.Column.IsCalled("probability"));
 
-    public static FrequencyColumn Frequency(Table table, HazardFlags flags)
+    public static FrequencyColumn Frequency(Table table, HazardOptions options)
     {
-        if (flags.Frequency is var (kind, name))
+        if (options.Frequency is var (kind, name))
         {
             return Describe(table.Named(name, FlagOf(kind)), kind);
         }
@@ -54,16 +52,17 @@ internal static partial class HazardColumns
     }
 
     /// <summary>Of several measures, the one that --hazard-intensity names, or else the one that the curves are on.</summary>
-    public static Column Intensity(Table table, HazardFlags flags, Column frequency)
+    public static Column Intensity(Table table, HazardOptions options, Column frequency)
     {
-        if ((flags.IntensityColumn is string name ? table.Named(name, IntensityFlag) : IntensityCells.GenericColumn(table)) is { } named)
+        if ((options.IntensityColumn is string name ? table.Named(name, IntensityFlag) : IntensityCells.GenericColumn(table)) is { } named)
         {
             return named;
         }
 
-        Column[] numeric = [.. table.Columns.Where(column => column.Index != frequency.Index && KindOf(column) is null && Amounts.AreIn(table, column))];
+        Column[] numeric = [.. table.Columns.Where(column => column.Index != frequency.Index && KindOf(column) is null && NumberCells.AreIn(table, column))];
         Column[] measures = Array.FindAll(numeric, column => MeasureText.Parse(column.Heading) is not null);
-        Column[] candidates = Array.Find([Array.FindAll(measures, column => flags.Wants(column.Heading)), measures], columns => columns.Length > 0) ?? numeric;
+        Column[] wanted = Array.FindAll(measures, column => options.Wants(column.Heading));
+        Column[] candidates = Array.Find([wanted, measures], columns => columns.Length > 0) ?? numeric;
         return candidates is [Column only] ? only : throw new InputException(table.File.Name, candidates.Length == 0
             ? "there is no column of intensities. Add one, headed as in 'PGA (g)'."
             : $"the intensities could be in any of {string.Join(", ", candidates.Select(column => Names.Quote(column.Heading)))}. "

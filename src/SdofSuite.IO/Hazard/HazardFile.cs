@@ -1,18 +1,15 @@
-using SdofSuite.IO.Curves;
 using SdofSuite.IO.Exports;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Hazard;
 
 /// <summary>A hazard curve from a file of any layout, told apart by its content.</summary>
-internal sealed class HazardFile(TextFile file, HazardFlags flags)
+internal sealed class HazardFile(TextFile file, HazardOptions options)
 {
     public SiteHazard Read()
     {
         (CurveAxis axis, string site, IReadOnlyList<HazardPoint> read) = ReadPoints();
-        flags.Axis.RequireDefinite(file.Name, axis);
+        options.Axis.RequireDefinite(file.Name, axis);
         HazardPoint[] points = [.. read.OrderBy(LevelOf)];
         RequireFalling(points);
 
@@ -59,19 +56,19 @@ internal sealed class HazardFile(TextFile file, HazardFlags flags)
 
     private HazardPoints ReadPoints()
     {
-        if (!XmlFile.Fits(file) && HazardLines.TryRead(file, flags) is { } lines)
+        if (!XmlFile.Fits(file) && HazardLines.TryRead(file, options) is { } lines)
         {
             return lines;
         }
 
-        if (flags.Levels is not null)
+        if (options.Levels is not null)
         {
             throw new InputException(file.Name, "this file states its own levels. Drop --hazard-levels.");
         }
 
         if (XmlFile.Fits(file))
         {
-            return HazardXml.Read(file, flags);
+            return HazardXml.Read(file, options);
         }
 
         string[] expectedNames = [.. HazardRows.LongitudeNames, .. HazardColumns.UsualNames];
@@ -81,6 +78,6 @@ internal sealed class HazardFile(TextFile file, HazardFlags flags)
             throw new InputException(file.Name, "this is a disaggregation, not a hazard curve. Name OpenQuake's hazard_curve file.");
         }
 
-        return new HazardRows(table, flags).TryRead() ?? new HazardTable(table, flags).Read();
+        return new HazardRows(table, options).TryRead() ?? new HazardTable(table, options).Read();
     }
 }

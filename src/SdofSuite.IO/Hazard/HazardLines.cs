@@ -1,6 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Hazard;
@@ -11,7 +8,7 @@ internal static class HazardLines
     private const int LeadingCells = 3;
 
     /// <summary>Null if the file has another layout.</summary>
-    public static HazardPoints? TryRead(TextFile file, HazardFlags flags)
+    public static HazardPoints? TryRead(TextFile file, HazardOptions options)
     {
         IEnumerable<Row> lines = file.Lines()
             .Select((line, i) => new Row(i + 1, line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)))
@@ -21,21 +18,21 @@ internal static class HazardLines
             return null;
         }
 
-        var choice = new HazardChoice(file, flags);
+        var choice = new HazardChoice(file, options);
         choice.RefuseColumnFlags();
         Row row = choice.Site([.. lines], Describe);
         string place = file.Place(row.Line);
         string[] cells = row.Cells[LeadingCells..];
-        if (flags.Levels?.Count != cells.Length)
+        if (options.Levels?.Count != cells.Length)
         {
             throw new InputException(
                 place, $"the line holds {cells.Length} probabilities but not their intensities. Give as many with --hazard-levels, as in 0.05:1.4:0.05.");
         }
 
         double years = choice.Years(null);
-        (CurveAxis axis, double size) = flags.Axis.ResolveOpenQuake(place, row[0]);
+        (CurveAxis axis, double size) = options.Axis.ResolveOpenQuake(place, row[0]);
         double RateOf(string cell) => HazardChoice.RateOf(InputException.At(place, () => Quantity.Fraction(0, 1).Parse(cell)), years);
-        return new HazardPoints(axis, Describe(row), [.. flags.Levels.Zip(cells, (level, cell) => new HazardPoint(level, size, RateOf(cell), place))]);
+        return new HazardPoints(axis, Describe(row), [.. options.Levels.Zip(cells, (level, cell) => new HazardPoint(level, size, RateOf(cell), place))]);
     }
 
     private static bool IsBare(Row line) =>

@@ -1,8 +1,5 @@
 using System.Text.RegularExpressions;
 using SdofSuite.IO.Curves;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Hazard;
@@ -11,12 +8,12 @@ namespace SdofSuite.IO.Hazard;
 /// A table with a row for each site and a column for each level. OpenQuake heads its probabilities poe-0.1, or PGA-0.1 in older files.
 /// The USGS heads its annual rates by the level alone.
 /// </summary>
-internal sealed partial class HazardRows(Table table, HazardFlags flags)
+internal sealed partial class HazardRows(Table table, HazardOptions options)
 {
     private const string Poe = "poe";
 
     private readonly TextFile file = table.File;
-    private readonly HazardChoice choice = new(table.File, flags);
+    private readonly HazardChoice choice = new(table.File, options);
     private readonly OpenQuakeHeader header = new(table.File);
     private readonly Column? longitude = table.Find(LongitudeNames);
     private readonly Column? latitude = table.Find("lat", "latitude");
@@ -48,9 +45,9 @@ internal sealed partial class HazardRows(Table table, HazardFlags flags)
         IdleColumns.Report(table, [name, .. all.Select(level => level.Column), .. table.Columns.Where(DescribesSite)], []);
         (CurveAxis axis, double size) = levels[0].Prefix switch
         {
-            Poe => flags.Axis.ResolveOpenQuake(file.Name, header.Text("imt") ?? ""),
+            Poe => options.Axis.ResolveOpenQuake(file.Name, header.Text("imt") ?? ""),
             "" => UsgsScale(),
-            string imt => flags.Axis.ResolveOpenQuake(file.Name, imt),
+            string imt => options.Axis.ResolveOpenQuake(file.Name, imt),
         };
         Func<Column, double> rateIn = RateReader(row, mayBeRates: levels[0].Prefix == "");
         return new HazardPoints(
@@ -87,7 +84,7 @@ internal sealed partial class HazardRows(Table table, HazardFlags flags)
     /// </summary>
     private void RefuseMap(Row row, LevelColumn[] levels)
     {
-        (double Heading, double Cell)[] points = [.. levels.Select(level => (level.Level, Amounts.Number(table, row, level.Column)))];
+        (double Heading, double Cell)[] points = [.. levels.Select(level => (level.Level, NumberCells.Number(table, row, level.Column)))];
         bool fallsSteeply = points.Zip(points.Skip(1))
             .Any(pair => pair.Second.Heading > pair.First.Heading && pair.Second.Cell * pair.Second.Heading < pair.First.Cell * pair.First.Heading);
         string fileName = Path.GetFileName(file.Name);
@@ -105,11 +102,11 @@ internal sealed partial class HazardRows(Table table, HazardFlags flags)
     private (CurveAxis Axis, double Size) UsgsScale()
     {
         string measure = header.Text("imt") ?? MeasureInPath() ?? "";
-        AxisFlags given = flags.Axis.Beneath(table);
-        bool assumed = measure == "" && given.Intensity is null && MeasureKind.Find(flags.Curves?.Measure ?? "")?.OpenQuake is not null;
+        GivenAxis given = options.Axis.Beneath(table);
+        bool assumed = measure == "" && given.Intensity is null && MeasureKind.Find(options.Curves?.Measure ?? "")?.OpenQuake is not null;
         if (assumed)
         {
-            given = given with { Intensity = (flags.Curves! with { Location = "", IsTarget = false }).Name };
+            given = given with { Intensity = (options.Curves! with { Location = "", IsTarget = false }).Name };
             file.Warnings.Add($"{file.Name}: the file does not state its measure, so it is taken to be the curves' {given.Intensity}. "
                 + "Confirm that with --hazard-intensity.");
         }
@@ -141,7 +138,7 @@ internal sealed partial class HazardRows(Table table, HazardFlags flags)
     private Func<Column, double> RateReader(Row row, bool mayBeRates)
     {
         double? stated = header.Number("investigation_time");
-        if (mayBeRates && stated is null && flags.InvestigationTime is null)
+        if (mayBeRates && stated is null && options.InvestigationTime is null)
         {
             file.Notes.Add($"{file.Name}: read as annual rates, as the USGS writes them. For probabilities, give --investigation-time.");
             return column => table.Value(row, column with { Unit = "" }, Quantity.Number(0, 1e6));

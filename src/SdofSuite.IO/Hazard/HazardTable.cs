@@ -1,12 +1,9 @@
 using SdofSuite.IO.Curves;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Hazard;
 
 /// <summary>A plain hazard table, with a row for each level. Columns 'site' and 'imt' may tell several curves apart.</summary>
-internal sealed class HazardTable(Table table, HazardFlags flags)
+internal sealed class HazardTable(Table table, HazardOptions options)
 {
     /// <summary>Between two columns that say the same thing. It leaves room for rounding, and for an annual probability taken as a rate.</summary>
     private const double LargestMismatch = 0.1;
@@ -15,7 +12,7 @@ internal sealed class HazardTable(Table table, HazardFlags flags)
     private static readonly string[] InYears = ["", "yr", "yrs", "year", "years", "y", "a"];
 
     private readonly TextFile file = table.File;
-    private readonly HazardChoice choice = new(table.File, flags);
+    private readonly HazardChoice choice = new(table.File, options);
     private readonly OpenQuakeHeader header = new(table.File);
     private readonly Column? sites = table.Find("site");
     private readonly Column? spans = table.Find("investigation_time");
@@ -26,10 +23,10 @@ internal sealed class HazardTable(Table table, HazardFlags flags)
         (Row[] rows, string site) = RowsOfSite();
         Column? measures = IntensityCells.MeasureColumn(table);
         rows = choice.OfMeasure(rows, row => RowLabels.Text(row, measures));
-        FrequencyColumn frequency = HazardColumns.Frequency(table, flags);
+        FrequencyColumn frequency = HazardColumns.Frequency(table, options);
         CheckSpanIsNeeded(frequency);
-        Column intensity = HazardColumns.Intensity(table, flags, frequency.Column);
-        var levels = new IntensityCells(table, intensity, MeasureText.Parse(intensity.Heading) is null ? "" : intensity.Heading, flags.Axis);
+        Column intensity = HazardColumns.Intensity(table, options, frequency.Column);
+        var levels = new IntensityCells(table, intensity, MeasureText.Parse(intensity.Heading) is null ? "" : intensity.Heading, options.Axis);
         HazardPoint[] points =
             [.. rows.Select(row => new HazardPoint(levels.Number(row), levels.Size(row), RateOf(row, frequency, choice), file.Place(row.Line)))];
 
@@ -55,12 +52,12 @@ internal sealed class HazardTable(Table table, HazardFlags flags)
         }
 
         const string OneSite = "a plain table holds one site, unless it has a column 'site'.";
-        if (flags.Site > 1 || flags.SiteName is not null)
+        if (options.Site > 1 || options.SiteName is not null)
         {
             throw new InputException(file.Name, $"{OneSite} Drop --hazard-site.");
         }
 
-        if (flags.Site is not null)
+        if (options.Site is not null)
         {
             file.Warnings.Add($"--hazard-site changes nothing: {OneSite}");
         }
@@ -70,19 +67,19 @@ internal sealed class HazardTable(Table table, HazardFlags flags)
 
     private void CheckSpanIsNeeded(FrequencyColumn frequency)
     {
-        if (frequency.Kind == FrequencyKind.Poe || flags.InvestigationTime is null)
+        if (frequency.Kind == FrequencyKind.Poe || options.InvestigationTime is null)
         {
             return;
         }
 
         string problem = $"the column {Names.Quote(frequency.Column.Heading)} needs no --investigation-time. Drop it; --years sets the span of the results.";
-        file.Warnings.Add(flags.InvestigationTime == 1 ? $"{file.Name}: {problem}" : throw new InputException(file.Name, problem));
+        file.Warnings.Add(options.InvestigationTime == 1 ? $"{file.Name}: {problem}" : throw new InputException(file.Name, problem));
     }
 
     /// <summary>Whether a second column says what the first does, as return periods beside their rates do.</summary>
     private bool Repeats(FrequencyColumn other, Row[] rows, HazardPoint[] points)
     {
-        var withoutFlag = new HazardChoice(file, flags with { InvestigationTime = null });
+        var withoutFlag = new HazardChoice(file, options with { InvestigationTime = null });
 
         // A probability near 1 is printed too coarsely to give its rate back.
         bool Agrees(Row row, HazardPoint point) => point.Rate == 0 || point.Rate * other.Years > 2
@@ -110,9 +107,9 @@ internal sealed class HazardTable(Table table, HazardFlags flags)
 
     private double Amount(Row row, Column column, string[] units, Quantity range)
     {
-        string[] stated = [column.Unit, Amounts.UnitIn(row[column.Index])];
+        string[] stated = [column.Unit, NumberCells.UnitIn(row[column.Index])];
         return Array.Find(stated, unit => !units.Any(known => Names.Same(known, unit))) is string foreign
             ? throw new InputException(table.Place(row, column), $"this is in {Names.Quote(foreign)}. Give it in {units[1]}.")
-            : InputException.At(table.Place(row, column), () => range.Convert(Amounts.Number(table, row, column), ""));
+            : InputException.At(table.Place(row, column), () => range.Convert(NumberCells.Number(table, row, column), ""));
     }
 }

@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using SdofSuite.IO.Exports;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Hazard;
@@ -10,10 +9,10 @@ internal static class HazardXml
 {
     private const double UsualDampingPercent = 5;
 
-    public static HazardPoints Read(TextFile file, HazardFlags flags)
+    public static HazardPoints Read(TextFile file, HazardOptions options)
     {
         var xml = new XmlFile(file);
-        var choice = new HazardChoice(file, flags);
+        var choice = new HazardChoice(file, options);
         choice.RefuseColumnFlags();
         XElement[] all = [.. xml.Root.DescendantsAndSelf().Where(element => element.Name.LocalName == "hazardCurves")];
         if (all.Length == 0)
@@ -35,7 +34,7 @@ internal static class HazardXml
         XElement poes = xml.Child(curve, "poEs");
         double[] levels = [.. XmlFile.Words(imls).Select(word => xml.Number(imls, word))];
         double years = choice.Years(XmlFile.Optional(parent, "investigationTime") is { Length: > 0 } time ? xml.Number(parent, time) : null);
-        (CurveAxis axis, double size) = flags.Axis.ResolveOpenQuake(xml.Place(parent), MeasureOf(xml, parent));
+        (CurveAxis axis, double size) = options.Axis.ResolveOpenQuake(xml.Place(parent), MeasureOf(xml, parent));
         IEnumerable<HazardPoint> points = levels.Zip(
             xml.Probabilities(poes, levels.Length), (level, poe) => new HazardPoint(level, size, HazardChoice.RateOf(poe, years), xml.Place(poes)));
         return new HazardPoints(axis, Describe(curve), [.. points]);

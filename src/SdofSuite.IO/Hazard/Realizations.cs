@@ -1,6 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.Hazard;
 
 /// <summary>The columns of a disaggregation that hold its bins' values: the mean, or one for each realisation of the logic tree.</summary>

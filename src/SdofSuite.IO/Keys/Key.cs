@@ -1,5 +1,3 @@
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Keys;

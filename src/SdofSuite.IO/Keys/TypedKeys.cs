@@ -1,6 +1,3 @@
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.Keys;
 
 /// <summary>A key whose value is read and checked by its declaration alone.</summary>

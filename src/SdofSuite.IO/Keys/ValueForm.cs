@@ -1,7 +1,5 @@
 using System.Text.Json.Nodes;
 using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Keys;
 

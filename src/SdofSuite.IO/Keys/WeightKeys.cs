@@ -1,5 +1,3 @@
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Signals;
 
 namespace SdofSuite.IO.Keys;

@@ -1,5 +1,3 @@
-using SdofSuite.IO.Keys;
-
 namespace SdofSuite.IO.Models;
 
 /// <summary>A key that groups some numbers, as in pinching = { x = 0.6, y = 0.25 } or, in the order of its fields, pinching = [0.6, 0.25].</summary>

@@ -1,6 +1,4 @@
 using SdofSuite.Hysteresis;
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Toml;
 
 namespace SdofSuite.IO.Models;
 

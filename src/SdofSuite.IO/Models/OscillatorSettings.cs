@@ -1,9 +1,5 @@
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Signals;
 
 namespace SdofSuite.IO.Models;

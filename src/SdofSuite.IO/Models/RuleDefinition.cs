@@ -1,5 +1,4 @@
 using SdofSuite.Hysteresis;
-using SdofSuite.IO.Keys;
 
 namespace SdofSuite.IO.Models;
 

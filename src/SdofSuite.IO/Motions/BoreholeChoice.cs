@@ -1,8 +1,5 @@
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 using SdofSuite.Sites;
 
 namespace SdofSuite.IO.Motions;

@@ -1,5 +1,3 @@
-using SdofSuite.IO.Toml;
-
 namespace SdofSuite.IO.Motions;
 
 /// <summary>A record that a program gives to a study. It has a <paramref name="Name"/> if it is held in memory, and is then known by it.</summary>

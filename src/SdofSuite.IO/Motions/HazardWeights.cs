@@ -1,8 +1,4 @@
 using SdofSuite.IO.Hazard;
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Motions;
 
 namespace SdofSuite.IO.Motions;

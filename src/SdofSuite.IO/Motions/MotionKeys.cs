@@ -1,8 +1,5 @@
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Studies;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Sites;
 using SdofSuite.Studies;
 

@@ -1,7 +1,4 @@
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Records;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 
 namespace SdofSuite.IO.Motions;
 

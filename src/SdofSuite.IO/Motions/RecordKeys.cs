@@ -1,6 +1,4 @@
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Records;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Motions;
 

@@ -1,10 +1,7 @@
 using SdofSuite.Filtering;
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Studies;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 using SdofSuite.Signals;
 using SdofSuite.Studies;
 

@@ -1,9 +1,4 @@
 using System.Text.RegularExpressions;
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Motions;
 

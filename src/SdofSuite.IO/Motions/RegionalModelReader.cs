@@ -1,6 +1,3 @@
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Motions;
 
 namespace SdofSuite.IO.Motions;

@@ -1,6 +1,3 @@
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.Motions;
 
 /// <summary>One earthquake to simulate.</summary>

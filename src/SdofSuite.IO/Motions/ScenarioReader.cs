@@ -1,7 +1,3 @@
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 using SdofSuite.Motions;
 
 namespace SdofSuite.IO.Motions;

@@ -1,5 +1,4 @@
 using SdofSuite.Filtering;
-using SdofSuite.IO.Text;
 using SdofSuite.Signals;
 
 namespace SdofSuite.IO.Records;

@@ -1,5 +1,3 @@
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.Records;
 
 /// <summary>Checks that printed times are evenly spaced, as far as their printing shows.</summary>

@@ -1,6 +1,4 @@
 using SdofSuite.Filtering;
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Records;
 

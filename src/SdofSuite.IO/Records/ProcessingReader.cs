@@ -1,10 +1,6 @@
 using System.Text.RegularExpressions;
 using SdofSuite.Filtering;
 using SdofSuite.Intensity;
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Records;
 

@@ -1,8 +1,5 @@
 using System.Globalization;
 using SdofSuite.IO.Results;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Numerics;
 using SdofSuite.Signals;
 

@@ -1,6 +1,5 @@
 using SdofSuite.IO.Records.Formats;
 using SdofSuite.IO.Records.Plain;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Records;
 

@@ -1,5 +1,3 @@
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Sites;
 
 namespace SdofSuite.IO.Records;

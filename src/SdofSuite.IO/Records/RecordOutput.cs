@@ -1,8 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Signals;
 
 namespace SdofSuite.IO.Records;

@@ -1,7 +1,6 @@
 using System.IO.Enumeration;
 using System.Text.RegularExpressions;
 using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Records;
 

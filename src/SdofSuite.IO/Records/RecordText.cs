@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using SdofSuite.IO.Records.Plain;
-using SdofSuite.IO.Text;
 using SdofSuite.Numerics;
 
 namespace SdofSuite.IO.Records;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using CsvHelper;
 using SdofSuite.Dynamics;
-using SdofSuite.IO.Text;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Results;

@@ -1,7 +1,5 @@
 using SdofSuite.Damage;
 using SdofSuite.Dynamics;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 using SdofSuite.Motions;
 using SdofSuite.Studies;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using SdofSuite.IO.Tables;
 
 namespace SdofSuite.IO.Results;
 

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using SdofSuite.Fragility;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Results;
 

@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Results;

@@ -1,8 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using SdofSuite.IO.Studies;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Results;

@@ -1,6 +1,3 @@
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
-
 namespace SdofSuite.IO.Results;
 
 /// <summary>

@@ -2,8 +2,6 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using SdofSuite.Damage;
 using SdofSuite.Fragility;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 using SdofSuite.Motions;
 using SdofSuite.Studies;
 

@@ -1,5 +1,3 @@
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Units;
 using SdofSuite.Sites;
 using SdofSuite.Spectra;
 

@@ -1,6 +1,3 @@
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.Sites;
 
 /// <summary>One layer of a soil column.</summary>

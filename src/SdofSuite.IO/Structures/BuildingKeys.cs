@@ -1,7 +1,4 @@
 using SdofSuite.Buildings;
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Structures;
 

@@ -1,8 +1,5 @@
 using SdofSuite.Buildings;
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Studies;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 
 namespace SdofSuite.IO.Structures;
 

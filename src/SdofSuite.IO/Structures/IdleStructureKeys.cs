@@ -2,8 +2,6 @@ using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
 using SdofSuite.IO.Models;
 using SdofSuite.IO.Studies;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Pushover;
 
 namespace SdofSuite.IO.Structures;

@@ -1,9 +1,6 @@
 using SdofSuite.Buildings;
 using SdofSuite.Hysteresis;
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 using SdofSuite.Pushover;
 using SdofSuite.Signals;
 using SdofSuite.Studies;

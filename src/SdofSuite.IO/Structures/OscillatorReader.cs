@@ -1,8 +1,6 @@
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Toml;
 using SdofSuite.Pushover;
 using SdofSuite.Studies;
 

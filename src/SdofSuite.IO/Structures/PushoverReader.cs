@@ -1,10 +1,5 @@
 using SdofSuite.Buildings;
 using SdofSuite.Hysteresis;
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Pushover;
 using SdofSuite.Signals;
 

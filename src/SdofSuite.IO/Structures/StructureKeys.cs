@@ -1,7 +1,5 @@
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Models;
 using SdofSuite.IO.Studies;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Structures;
 

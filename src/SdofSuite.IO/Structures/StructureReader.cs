@@ -1,5 +1,4 @@
 using SdofSuite.IO.Studies;
-using SdofSuite.IO.Toml;
 using SdofSuite.Pushover;
 
 namespace SdofSuite.IO.Structures;

@@ -1,7 +1,4 @@
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Walls;
 
 namespace SdofSuite.IO.Structures;

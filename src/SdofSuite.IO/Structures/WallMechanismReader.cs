@@ -1,6 +1,3 @@
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 using SdofSuite.Walls;
 
 namespace SdofSuite.IO.Structures;

@@ -1,9 +1,5 @@
 using SdofSuite.Hysteresis;
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Pushover;
 using SdofSuite.Studies;
 using SdofSuite.Walls;

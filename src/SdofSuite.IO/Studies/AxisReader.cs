@@ -1,9 +1,5 @@
 using SdofSuite.Intensity;
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Motions;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Studies;

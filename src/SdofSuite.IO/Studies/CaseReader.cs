@@ -1,10 +1,8 @@
 using SdofSuite.Buildings;
 using SdofSuite.Damage;
 using SdofSuite.Dynamics;
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Motions;
 using SdofSuite.IO.Structures;
-using SdofSuite.IO.Toml;
 using SdofSuite.Motions;
 using SdofSuite.Pushover;
 using SdofSuite.Studies;

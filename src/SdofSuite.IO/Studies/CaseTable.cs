@@ -1,7 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
-
 namespace SdofSuite.IO.Studies;
 
 /// <summary>A sweep's table of cases, whose headings are keys. A unit in a heading goes with each cell, and an empty cell leaves the study's value.</summary>

@@ -1,7 +1,4 @@
 using SdofSuite.Intensity;
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Studies;

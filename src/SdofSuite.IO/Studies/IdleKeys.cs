@@ -1,10 +1,7 @@
 using SdofSuite.Damage;
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Motions;
 using SdofSuite.IO.Sites;
 using SdofSuite.IO.Structures;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Studies;

@@ -1,6 +1,4 @@
 using SdofSuite.Damage;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 
 namespace SdofSuite.IO.Studies;
 

@@ -1,7 +1,4 @@
 using SdofSuite.Damage;
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Studies;

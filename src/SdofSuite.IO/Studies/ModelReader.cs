@@ -1,11 +1,8 @@
 using SdofSuite.Buildings;
 using SdofSuite.Damage;
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Motions;
 using SdofSuite.IO.Sites;
 using SdofSuite.IO.Structures;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 using SdofSuite.Motions;
 using SdofSuite.Pushover;
 using SdofSuite.Sites;

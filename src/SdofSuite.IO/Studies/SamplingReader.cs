@@ -1,7 +1,3 @@
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Studies;
 using SdofSuite.Uncertainty;
 

@@ -1,5 +1,3 @@
-using SdofSuite.IO.Toml;
-
 namespace SdofSuite.IO.Studies;
 
 /// <summary>Gives the cases and samples of a study one object for each part that they define alike, so that a run computes it once.</summary>

@@ -1,8 +1,6 @@
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Motions;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Structures;
-using SdofSuite.IO.Toml;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Studies;

@@ -1,7 +1,5 @@
 using SdofSuite.Dynamics;
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Motions;
-using SdofSuite.IO.Toml;
 
 namespace SdofSuite.IO.Studies;
 

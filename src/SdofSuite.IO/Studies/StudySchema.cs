@@ -1,11 +1,9 @@
 using System.Text.Json.Nodes;
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Models;
 using SdofSuite.IO.Motions;
 using SdofSuite.IO.Results;
 using SdofSuite.IO.Sites;
 using SdofSuite.IO.Structures;
-using SdofSuite.IO.Toml;
 
 namespace SdofSuite.IO.Studies;
 

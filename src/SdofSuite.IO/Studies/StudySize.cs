@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
 using SdofSuite.Buildings;
 using SdofSuite.IO.Motions;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
 using SdofSuite.Motions;
 using SdofSuite.Studies;
 

@@ -1,8 +1,4 @@
-using SdofSuite.IO.Keys;
 using SdofSuite.IO.Motions;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Studies;

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Text;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Studies;
 

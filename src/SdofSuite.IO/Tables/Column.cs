@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Tables;
 

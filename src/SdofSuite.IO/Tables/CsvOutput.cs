@@ -1,5 +1,4 @@
 using CsvHelper;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Tables;
 

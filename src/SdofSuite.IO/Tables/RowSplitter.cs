@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using CsvHelper;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Tables;
 

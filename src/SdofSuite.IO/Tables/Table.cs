@@ -1,6 +1,4 @@
 using System.Globalization;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Tables;
 

@@ -1,7 +1,4 @@
 using System.Text.RegularExpressions;
-using SdofSuite.IO.Curves;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Tables;
 
@@ -29,7 +26,7 @@ internal static partial class WideTable
     public static Table WithUnitRow(Table table, string[] expectedNames)
     {
         Row first = table.Rows[0];
-        bool IsUnit(string cell) => cell == "" || IsMoney(cell) || OtherUnit().IsMatch(cell) || (!Amounts.IsAmount(cell) && Dimension.IsAnyUnit(cell));
+        bool IsUnit(string cell) => cell == "" || IsMoney(cell) || OtherUnit().IsMatch(cell) || (!NumberCells.IsAmount(cell) && Dimension.IsAnyUnit(cell));
         if (table.Rows.Count == 1 || !first.Cells.All(IsUnit))
         {
             return table;

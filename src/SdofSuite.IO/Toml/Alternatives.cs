@@ -1,5 +1,3 @@
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.Toml;
 
 /// <summary>Other values that a setting could have had, from the way in which it was read.</summary>

@@ -1,6 +1,3 @@
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.Toml;
 
 /// <summary>A number with no unit is SI. Beside numbers that have one, the unit has more likely been forgotten.</summary>

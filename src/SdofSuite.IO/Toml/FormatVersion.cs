@@ -1,5 +1,3 @@
-using SdofSuite.IO.Keys;
-
 namespace SdofSuite.IO.Toml;
 
 /// <summary>The version of study files, model files and result folders. A file that states none is version 1.</summary>

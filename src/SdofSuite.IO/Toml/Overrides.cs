@@ -1,5 +1,4 @@
 using System.Globalization;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Toml;
 

@@ -1,5 +1,3 @@
-using SdofSuite.IO.Keys;
-
 namespace SdofSuite.IO.Toml;
 
 internal enum Spacing

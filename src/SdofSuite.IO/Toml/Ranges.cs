@@ -1,7 +1,4 @@
 using System.Globalization;
-using SdofSuite.IO.Keys;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Toml;
 

@@ -1,5 +1,3 @@
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.Toml;
 
 /// <summary>Gives a value to a table that stands where a number is expected.</summary>

@@ -1,8 +1,5 @@
 using SdofSuite.IO.Motions;
 using SdofSuite.IO.Sites;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.IO.Toml;
 

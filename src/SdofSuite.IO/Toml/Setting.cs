@@ -1,6 +1,3 @@
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.Toml;
 
 /// <summary>Where a value was written, and the folder that a path in it is relative to.</summary>

@@ -1,4 +1,3 @@
-using SdofSuite.IO.Text;
 using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;

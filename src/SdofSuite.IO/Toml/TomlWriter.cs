@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Toml;
 

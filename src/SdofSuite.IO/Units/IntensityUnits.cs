@@ -1,5 +1,4 @@
 using SdofSuite.Intensity;
-using SdofSuite.IO.Text;
 using SdofSuite.Signals;
 
 namespace SdofSuite.IO.Units;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.IO.Units;
 

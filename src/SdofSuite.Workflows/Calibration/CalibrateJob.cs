@@ -1,10 +1,6 @@
 using SdofSuite.Calibration;
 using SdofSuite.Calibration.Search;
-using SdofSuite.IO;
 using SdofSuite.IO.CyclicTests;
-using SdofSuite.IO.Results;
-using SdofSuite.IO.Units;
-using SdofSuite.Reports;
 using static SdofSuite.Workflows.Flag;
 
 namespace SdofSuite.Workflows;

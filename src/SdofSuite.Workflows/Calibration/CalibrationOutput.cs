@@ -1,8 +1,5 @@
-using System.Text.Json.Nodes;
 using SdofSuite.Calibration;
 using SdofSuite.IO.CyclicTests;
-using SdofSuite.IO.Results;
-using SdofSuite.Reports;
 using SdofSuite.Reports.CyclicTests;
 
 namespace SdofSuite.Workflows;

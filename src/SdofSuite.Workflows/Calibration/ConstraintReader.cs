@@ -2,8 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using SdofSuite.Calibration.Search;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 
 namespace SdofSuite.Workflows;
 

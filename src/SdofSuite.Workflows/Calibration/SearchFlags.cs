@@ -1,8 +1,5 @@
 using SdofSuite.Calibration;
 using SdofSuite.Calibration.Search;
-using SdofSuite.IO;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using static SdofSuite.Workflows.Flag;
 
 namespace SdofSuite.Workflows;

@@ -1,6 +1,4 @@
-using SdofSuite.IO;
 using SdofSuite.IO.CyclicTests;
-using SdofSuite.IO.Units;
 using static SdofSuite.Workflows.Flag;
 
 namespace SdofSuite.Workflows;

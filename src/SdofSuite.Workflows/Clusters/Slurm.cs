@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using SdofSuite.IO;
 
 namespace SdofSuite.Workflows;
 

@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using SdofSuite.IO;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.Workflows;
 

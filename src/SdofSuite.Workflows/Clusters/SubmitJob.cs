@@ -1,8 +1,4 @@
-using System.Text.Json.Nodes;
-using SdofSuite.IO;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Studies;
-using SdofSuite.Reports;
 using static SdofSuite.Workflows.Flag;
 
 namespace SdofSuite.Workflows;

@@ -1,6 +1,4 @@
 using SdofSuite.Fragility;
-using SdofSuite.IO;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Fitting;
 using static SdofSuite.Workflows.Flag;
 

@@ -1,8 +1,5 @@
-using System.Text.Json.Nodes;
 using SdofSuite.Fragility;
-using SdofSuite.IO;
 using SdofSuite.IO.Fitting;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
 using SdofSuite.Reports.Fitting;
 using static SdofSuite.Workflows.FitOutput;

@@ -1,8 +1,6 @@
 using SdofSuite.Fragility;
-using SdofSuite.IO;
 using SdofSuite.IO.Fitting;
 using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.Workflows;
 

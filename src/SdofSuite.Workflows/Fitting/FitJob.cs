@@ -1,4 +1,3 @@
-using SdofSuite.IO;
 using static SdofSuite.Workflows.Flag;
 
 namespace SdofSuite.Workflows;

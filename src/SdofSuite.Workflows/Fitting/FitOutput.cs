@@ -1,6 +1,4 @@
-using System.Text.Json.Nodes;
 using SdofSuite.Fragility;
-using SdofSuite.IO.Results;
 using SdofSuite.Reports.Fitting;
 
 namespace SdofSuite.Workflows;

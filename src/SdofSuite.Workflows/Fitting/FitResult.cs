@@ -1,6 +1,4 @@
 using SdofSuite.Fragility;
-using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.Workflows;
 

@@ -1,11 +1,6 @@
-using System.Text.Json.Nodes;
 using SdofSuite.Fragility.Capacities;
-using SdofSuite.IO;
 using SdofSuite.IO.Fitting;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Reports.Fitting;
 using static SdofSuite.Workflows.FitOutput;
 using static SdofSuite.Workflows.Flag;

@@ -1,10 +1,4 @@
-using System.Text.Json.Nodes;
-using SdofSuite.IO;
 using SdofSuite.IO.Fitting;
-using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Reports.Fitting;
 using static SdofSuite.Workflows.Flag;

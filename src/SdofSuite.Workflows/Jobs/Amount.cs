@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.Workflows;
 

@@ -1,6 +1,4 @@
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 using SdofSuite.Reports.Figures;
 
 namespace SdofSuite.Workflows;

@@ -1,6 +1,3 @@
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.Workflows;
 
 /// <summary>Warnings about flags that were accepted, but do nothing or not what they seem to.</summary>

@@ -1,6 +1,3 @@
-using SdofSuite.IO;
-using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
 using static SdofSuite.Workflows.Flag;
 
 namespace SdofSuite.Workflows;

@@ -1,8 +1,5 @@
 using System.Globalization;
 using System.Runtime.ExceptionServices;
-using SdofSuite.IO;
-using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
 
 namespace SdofSuite.Workflows;
 

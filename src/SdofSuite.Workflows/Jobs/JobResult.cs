@@ -1,8 +1,3 @@
-using System.Text.Json.Nodes;
-using SdofSuite.IO;
-using SdofSuite.IO.Results;
-using SdofSuite.Reports;
-
 namespace SdofSuite.Workflows;
 
 /// <summary>The forms in which a result can be printed. A result that lacks one prints its summary.</summary>

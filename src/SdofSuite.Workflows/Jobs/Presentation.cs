@@ -1,7 +1,3 @@
-using System.Text.Json.Nodes;
-using SdofSuite.IO.Results;
-using SdofSuite.Reports;
-
 namespace SdofSuite.Workflows;
 
 /// <summary>How a result is shown and saved. Nothing here is worked out until it is asked for.</summary>

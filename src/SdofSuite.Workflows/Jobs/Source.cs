@@ -1,6 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using SdofSuite.IO;
-using SdofSuite.IO.Text;
 using SdofSuite.Signals;
 
 namespace SdofSuite.Workflows;

@@ -1,6 +1,3 @@
-using SdofSuite.IO.Text;
-using SdofSuite.Reports;
-
 namespace SdofSuite.Workflows;
 
 /// <summary>Lets a front end's own messages read as those of the jobs do.</summary>

@@ -1,6 +1,3 @@
-using SdofSuite.IO;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 
 namespace SdofSuite.Workflows;

@@ -1,6 +1,4 @@
-using SdofSuite.IO;
 using SdofSuite.IO.Curves;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 using static SdofSuite.Workflows.Flag;
 
@@ -51,7 +49,7 @@ public sealed record CurveSelection
     /// <summary>What a damage matrix holds, if it does not show it: "state" or "exceedance".</summary>
     public string? Probabilities { get; init; }
 
-    internal AxisFlags Axis => new("--", Intensity, Unit);
+    internal GivenAxis Axis => new("--", Intensity, Unit);
 
     internal Flag[] Flags =>
     [
@@ -66,8 +64,8 @@ public sealed record CurveSelection
     {
         FragilitySet[][] all = [.. sources.Select(source => CurveSources.ReadAll(context.Inputs, context.PathOf(source), choice))];
         FragilitySet[] picked = choice.Pick(all, set => set.Labels);
-        FragilitySet[] sets = [.. picked.Select(choice.Narrow)];
-        context.Warn(choice.IdleFlags(sets));
+        FragilitySet[] sets = [.. picked.Select(set => WithChosenLimits(set, choice))];
+        context.Warn(IdleFlags(choice, sets));
         context.Warn(SetWarnings.Gather(sets.Zip(picked), pair => pair.First.Name, pair =>
         [
             UsualRange.Doubt(pair.First),
@@ -105,5 +103,32 @@ public sealed record CurveSelection
             KeepPoor = KeepPoor,
             Probabilities = Given(Probabilities).Choice<ProbabilityKind>(),
         };
+    }
+
+    /// <summary>A poorly determined limit state loses its curve, unless that is wanted, but never its place.</summary>
+    private static FragilitySet WithChosenLimits(FragilitySet set, CurveChoice choice)
+    {
+        LimitCurve Named(string name) => set.Limits.FirstOrDefault(limit => Names.Same(limit.Name, name)) ?? throw new InputException(
+            "--limit-states", $"{set.Name} has no limit state {Names.Quote(name)}. {Names.Suggest(name, set.Limits.Select(limit => limit.Name))}");
+        LimitCurve Trusted(LimitCurve limit) => limit.PoorlyDetermined && !choice.KeepPoor ? limit with { Lognormal = null } : limit;
+
+        IEnumerable<LimitCurve> limits = choice.LimitStates?.Select(Named) ?? set.Limits;
+        return set with { Limits = [.. limits.Select(Trusted)] };
+    }
+
+    /// <summary>A warning for each flag that none of the sources had a use for.</summary>
+    private static IEnumerable<string> IdleFlags(CurveChoice choice, IReadOnlyList<FragilitySet> chosen)
+    {
+        bool anyPoor = chosen.Any(set => set.Limits.Any(limit => limit is { PoorlyDetermined: true, HasCurve: true }));
+        (string Flag, bool IsGiven, string Reason)[] flags =
+        [
+            ("--intensity", choice.Axis.Intensity is not null, "the catalogue's curves are on drift"),
+            ("--unit", choice.Axis.Unit is not null, "the catalogue states its own unit"),
+            ("--weighting", choice.Weighting is not null, "only the curves of a study or a fit have weightings"),
+            ("--method", choice.Method is not null, "only the curves of a study or a fit have methods"),
+            (MatrixKind.Flag, choice.Probabilities is not null, "no source is a damage matrix that leaves its kind open"),
+            ("--keep-poor", choice.KeepPoor && !anyPoor, "none of the curves is poorly determined"),
+        ];
+        return flags.Where(flag => flag.IsGiven && !choice.FlagsUsed.Contains(flag.Flag)).Select(flag => $"{flag.Flag} changes nothing: {flag.Reason}.");
     }
 }

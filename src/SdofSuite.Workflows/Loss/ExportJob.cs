@@ -1,9 +1,5 @@
-using System.Text.Json.Nodes;
-using SdofSuite.IO;
 using SdofSuite.IO.Exports;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
 using SdofSuite.Loss;
 using static SdofSuite.Workflows.Flag;
 

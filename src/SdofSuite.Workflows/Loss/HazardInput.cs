@@ -1,8 +1,5 @@
-using SdofSuite.IO;
 using SdofSuite.IO.Curves;
 using SdofSuite.IO.Hazard;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 using static SdofSuite.Workflows.Flag;
 
@@ -66,12 +63,12 @@ public sealed record HazardInput(Source? File)
         }
 
         bool isNamed = Site is not null && !Numbers.TryParse(Site.Text, out _);
-        var flags = new HazardFlags(new AxisFlags("--hazard-", Intensity, Unit))
+        var options = new HazardOptions(new GivenAxis("--hazard-", Intensity, Unit))
         {
             InvestigationTime = Given(InvestigationTime).As(SpanOfYears),
             Site = isNamed ? null : SiteFlag.Count(int.MaxValue),
             SiteName = isNamed ? SiteFlag.Text : null,
-            Levels = Levels is null ? null : InputException.At(LevelsFlag.Name, () => HazardFlags.ParseLevels(Levels.Text)),
+            Levels = Levels is null ? null : InputException.At(LevelsFlag.Name, () => HazardOptions.ParseLevels(Levels.Text)),
             IntensityColumn = IntensityColumn,
             Frequency = FrequencyColumns.Where(entry => entry.Column.IsGiven).ToArray() switch
             {
@@ -81,7 +78,7 @@ public sealed record HazardInput(Source? File)
             },
             Curves = curves,
         };
-        SiteHazard hazard = new HazardFile(context.Open(File), flags).Read();
+        SiteHazard hazard = new HazardFile(context.Open(File), options).Read();
         return hazard with
         {
             Years = Given(Years).As(SpanOfYears) ?? hazard.Years,

@@ -1,4 +1,3 @@
-using SdofSuite.IO;
 using SdofSuite.IO.Curves;
 using SdofSuite.Loss;
 
@@ -7,10 +6,10 @@ namespace SdofSuite.Workflows;
 /// <summary>Checks that fragility curves and a hazard curve are functions of the same thing.</summary>
 internal static class HazardMatch
 {
-    public static void Require(FragilitySet set, SiteHazard hazard, AxisFlags flags)
+    public static void Require(FragilitySet set, SiteHazard hazard, GivenAxis givenAxis)
     {
         (CurveAxis ours, CurveAxis theirs) = (set.Axis, hazard.Axis);
-        flags.RequireDefinite(set.Source, ours);
+        givenAxis.RequireDefinite(set.Source, ours);
         string? fix = ours switch
         {
             _ when MeasureKind.Find(ours.Measure) is { IsDrift: true } && ours.Measure != theirs.Measure =>

@@ -1,7 +1,4 @@
-using SdofSuite.IO;
 using SdofSuite.IO.Curves;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 
 namespace SdofSuite.Workflows;

@@ -1,9 +1,6 @@
-using SdofSuite.IO;
 using SdofSuite.IO.Curves;
 using SdofSuite.IO.Exports;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
-using SdofSuite.Reports;
 using static SdofSuite.Workflows.Flag;
 using Costs = SdofSuite.Workflows.CostRatios;
 

@@ -1,7 +1,5 @@
 using SdofSuite.IO.Curves;
-using SdofSuite.IO.Results;
 using SdofSuite.Loss;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Html;
 
 namespace SdofSuite.Workflows;

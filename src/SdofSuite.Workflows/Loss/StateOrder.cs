@@ -1,9 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using SdofSuite.IO;
 using SdofSuite.IO.Curves;
-using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
 using SdofSuite.Loss;
 

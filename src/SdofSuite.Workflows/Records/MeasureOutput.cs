@@ -1,8 +1,5 @@
-using System.Text.Json.Nodes;
 using SdofSuite.Filtering;
 using SdofSuite.Intensity;
-using SdofSuite.IO.Results;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Signals;
 using SdofSuite.Spectra;

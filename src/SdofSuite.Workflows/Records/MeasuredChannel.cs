@@ -1,11 +1,7 @@
-using System.Text.Json.Nodes;
 using SdofSuite.Filtering;
 using SdofSuite.Intensity;
-using SdofSuite.IO;
 using SdofSuite.IO.Records;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 using SdofSuite.Signals;
 using SdofSuite.Spectra;
 

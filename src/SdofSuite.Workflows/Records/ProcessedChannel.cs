@@ -1,7 +1,4 @@
-using System.Text.Json.Nodes;
 using SdofSuite.IO.Records;
-using SdofSuite.IO.Text;
-using SdofSuite.Reports;
 using SdofSuite.Signals;
 
 namespace SdofSuite.Workflows;

@@ -1,8 +1,5 @@
 using SdofSuite.Filtering;
-using SdofSuite.IO;
 using SdofSuite.IO.Records;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Signals;
 using static SdofSuite.Workflows.Flag;
 

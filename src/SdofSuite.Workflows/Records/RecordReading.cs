@@ -1,6 +1,5 @@
 using SdofSuite.IO.Motions;
 using SdofSuite.IO.Records;
-using SdofSuite.IO.Units;
 using SdofSuite.Signals;
 using static SdofSuite.Workflows.Flag;
 

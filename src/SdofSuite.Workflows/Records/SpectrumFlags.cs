@@ -1,8 +1,4 @@
-using SdofSuite.IO;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Numerics;
-using SdofSuite.Reports;
 using SdofSuite.Spectra;
 using static SdofSuite.Workflows.Flag;
 

@@ -1,9 +1,5 @@
-using System.Text.Json.Nodes;
-using SdofSuite.IO;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Studies;
 using SdofSuite.IO.Toml;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Studies;
 using SdofSuite.Studies;
 

@@ -1,6 +1,4 @@
-using SdofSuite.IO;
 using SdofSuite.IO.Motions;
-using SdofSuite.IO.Results;
 
 namespace SdofSuite.Workflows;
 

@@ -1,6 +1,4 @@
 using SdofSuite.Dynamics;
-using SdofSuite.IO;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Studies;
 using SdofSuite.Studies;
 

@@ -1,8 +1,4 @@
 using SdofSuite.Dynamics;
-using SdofSuite.IO;
-using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
-using SdofSuite.Reports;
 using SdofSuite.Studies;
 using static SdofSuite.Workflows.Flag;
 

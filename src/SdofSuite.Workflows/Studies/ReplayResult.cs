@@ -1,11 +1,7 @@
-using System.Text.Json.Nodes;
 using SdofSuite.Dynamics;
 using SdofSuite.IO.Records;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 using SdofSuite.Pushover;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Reports.Studies;
 using SdofSuite.Signals;

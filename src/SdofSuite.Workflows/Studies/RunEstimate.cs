@@ -1,7 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text.Json.Nodes;
-using SdofSuite.IO.Results;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Studies;
 using SdofSuite.Studies;
 

@@ -1,5 +1,3 @@
-using SdofSuite.IO;
-
 namespace SdofSuite.Workflows;
 
 /// <summary>

@@ -1,6 +1,4 @@
 using SdofSuite.Fragility;
-using SdofSuite.IO;
-using SdofSuite.IO.Results;
 using SdofSuite.Studies;
 
 namespace SdofSuite.Workflows;

@@ -1,10 +1,6 @@
 using System.Globalization;
 using SdofSuite.Dynamics;
-using SdofSuite.IO;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Studies;
-using SdofSuite.IO.Text;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Studies;
 using static SdofSuite.Workflows.Flag;

@@ -1,9 +1,5 @@
 using SdofSuite.Dynamics;
-using SdofSuite.IO;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-using SdofSuite.Reports;
 using SdofSuite.Signals;
 using static SdofSuite.Workflows.Flag;
 

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using SdofSuite.IO.Studies;
 
 namespace SdofSuite.Workflows.Tools;

@@ -1,10 +1,6 @@
-using System.Text.Json.Nodes;
-using SdofSuite.IO;
 using SdofSuite.IO.Curves;
 using SdofSuite.IO.Exports;
-using SdofSuite.IO.Results;
 using SdofSuite.Loss;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Reports.Html;
 

@@ -1,9 +1,4 @@
-using System.Text.Json.Nodes;
-using SdofSuite.IO;
 using SdofSuite.IO.Records;
-using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
-using SdofSuite.Reports;
 using SdofSuite.Signals;
 using static SdofSuite.Workflows.Flag;
 

@@ -1,14 +1,8 @@
-using System.Text.Json.Nodes;
 using SdofSuite.Calibration;
 using SdofSuite.Hysteresis;
-using SdofSuite.IO;
 using SdofSuite.IO.CyclicTests;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-using SdofSuite.Reports;
 using SdofSuite.Reports.CyclicTests;
 using SdofSuite.Reports.Figures;
 using static SdofSuite.Workflows.Flag;

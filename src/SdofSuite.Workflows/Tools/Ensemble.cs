@@ -1,6 +1,4 @@
-using System.Text.Json.Nodes;
 using SdofSuite.Motions;
-using SdofSuite.Reports;
 using SdofSuite.Signals;
 
 namespace SdofSuite.Workflows.Tools;

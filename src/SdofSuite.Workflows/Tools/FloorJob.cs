@@ -1,12 +1,6 @@
-using System.Text.Json.Nodes;
 using SdofSuite.Buildings;
-using SdofSuite.IO;
 using SdofSuite.IO.Records;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Structures;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Signals;
 using static SdofSuite.Workflows.Flag;

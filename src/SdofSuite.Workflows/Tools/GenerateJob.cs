@@ -1,13 +1,7 @@
-using System.Text.Json.Nodes;
-using SdofSuite.IO;
 using SdofSuite.IO.Motions;
 using SdofSuite.IO.Records;
-using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
 using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
 using SdofSuite.Motions;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Signals;
 using static SdofSuite.Workflows.Flag;

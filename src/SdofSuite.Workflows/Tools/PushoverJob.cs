@@ -1,9 +1,6 @@
-using System.Text.Json.Nodes;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Structures;
 using SdofSuite.IO.Tables;
 using SdofSuite.Pushover;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 
 namespace SdofSuite.Workflows.Tools;

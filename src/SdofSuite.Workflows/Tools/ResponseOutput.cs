@@ -1,10 +1,6 @@
-using System.Text.Json.Nodes;
 using SdofSuite.Dynamics;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 
 namespace SdofSuite.Workflows.Tools;

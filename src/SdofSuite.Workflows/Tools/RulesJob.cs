@@ -1,9 +1,5 @@
-using System.Text.Json.Nodes;
-using SdofSuite.IO;
 using SdofSuite.IO.Keys;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Results;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 
 namespace SdofSuite.Workflows.Tools;

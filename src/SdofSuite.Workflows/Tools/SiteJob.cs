@@ -1,9 +1,6 @@
-using SdofSuite.IO;
 using SdofSuite.IO.Records;
 using SdofSuite.IO.Sites;
 using SdofSuite.IO.Toml;
-using SdofSuite.IO.Units;
-using SdofSuite.Reports;
 using SdofSuite.Signals;
 using SdofSuite.Sites;
 using static SdofSuite.Workflows.Flag;

@@ -1,8 +1,4 @@
-using System.Text.Json.Nodes;
 using SdofSuite.IO.Records;
-using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Signals;
 using SdofSuite.Sites;

@@ -1,13 +1,7 @@
-using System.Text.Json.Nodes;
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
-using SdofSuite.IO;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-using SdofSuite.Reports;
 using SdofSuite.Signals;
 using static SdofSuite.Workflows.Flag;
 

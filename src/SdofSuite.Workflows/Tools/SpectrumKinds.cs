@@ -1,10 +1,6 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using SdofSuite.Dynamics;
 using SdofSuite.Filtering;
-using SdofSuite.IO.Results;
-using SdofSuite.IO.Text;
-using SdofSuite.Reports;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Signals;
 using SdofSuite.Spectra;

@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using SdofSuite.IO;
-using SdofSuite.IO.Results;
 using SdofSuite.IO.Studies;
 
 namespace SdofSuite.Workflows.Tools;

@@ -108,7 +108,7 @@ public sealed class RiskTests
     [InlineData("hazard_curve-mean-PGA_1.csv", 0.829805, 0.00210499, 1, 1e-4)]
     public void OpenQuakesCurvesPassThroughTheirMappedIntensities(string name, double levelInG, double poe, double years, double tolerance)
     {
-        SiteHazard hazard = new HazardFile(new Inputs().Open(OpenQuake(name)), new HazardFlags(new AxisFlags("--hazard-"), Site: 1)).Read();
+        SiteHazard hazard = new HazardFile(new Inputs().Open(OpenQuake(name)), new HazardOptions(new GivenAxis("--hazard-"), Site: 1)).Read();
         Close.Relative(-Math.Log(1 - poe) / years, hazard.Curve.RateAt(levelInG * G), tolerance);
     }
 

@@ -1,5 +1,3 @@
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.Records.Formats;
 
 /// <summary>A header of "key: value" lines at the top of a file. A value may be empty or hold colons of its own.</summary>

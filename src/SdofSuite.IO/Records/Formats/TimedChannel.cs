@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Signals;
 
 namespace SdofSuite.IO.Records.Formats;

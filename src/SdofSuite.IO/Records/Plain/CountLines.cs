@@ -1,6 +1,3 @@
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.Records.Plain;
 
 /// <summary>

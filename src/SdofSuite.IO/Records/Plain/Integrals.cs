@@ -1,4 +1,3 @@
-using SdofSuite.IO.Units;
 using SdofSuite.Numerics;
 
 namespace SdofSuite.IO.Records.Plain;

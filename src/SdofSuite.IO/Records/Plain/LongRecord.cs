@@ -1,6 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.Records.Plain;
 
 /// <summary>Reads a plain record of any length in bounded memory. Its samples are counted before they are parsed.</summary>

@@ -1,7 +1,3 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
-
 namespace SdofSuite.IO.Records.Plain;
 
 /// <summary>A table of accelerations: one column, a time column with one or more of them, or one channel with several values on each line.</summary>

@@ -1,5 +1,3 @@
-using SdofSuite.IO.Text;
-
 namespace SdofSuite.IO.Records.Plain;
 
 /// <summary>A plain record, split into the lines that are known to be no part of its table, and the rest.</summary>

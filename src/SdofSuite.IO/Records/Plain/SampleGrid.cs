@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using SdofSuite.IO.Tables;
 
 namespace SdofSuite.IO.Records.Plain;
 

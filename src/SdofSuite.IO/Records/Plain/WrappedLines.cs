@@ -1,5 +1,3 @@
-using SdofSuite.IO.Tables;
-
 namespace SdofSuite.IO.Records.Plain;
 
 /// <summary>Several values on each line and no times: either one channel that runs along the lines, or a channel in each column.</summary>

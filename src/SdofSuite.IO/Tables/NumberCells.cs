@@ -1,11 +1,9 @@
 using System.Text.RegularExpressions;
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
 
-namespace SdofSuite.IO.Curves;
+namespace SdofSuite.IO.Tables;
 
 /// <summary>Cells that hold a number, with or without a unit after it, as "0.3", "0.3 g" and "475 years" do.</summary>
-internal static partial class Amounts
+internal static partial class NumberCells
 {
     public static bool IsAmount(string cell) => TableLayout.LooksNumeric(cell) || WithUnit().IsMatch(cell);
 

@@ -1,12 +1,10 @@
 using SdofSuite.IO.Curves;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Hazard;
 
 /// <summary>What a hazard file may leave unsaid. <paramref name="Site"/> counts its rows from 1; <paramref name="Levels"/> are in its own unit.</summary>
-internal sealed record HazardFlags(AxisFlags Axis, double? InvestigationTime = null, int? Site = null, IReadOnlyList<double>? Levels = null)
+internal sealed record HazardOptions(GivenAxis Axis, double? InvestigationTime = null, int? Site = null, IReadOnlyList<double>? Levels = null)
 {
     private const int MostLevels = 10_000;
 

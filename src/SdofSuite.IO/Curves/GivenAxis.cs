@@ -1,15 +1,12 @@
-using SdofSuite.IO.Tables;
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
 using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Curves;
 
-/// <summary>The flags that give a file's intensity measure and unit. They fill in what it leaves unsaid, and may not contradict it.</summary>
+/// <summary>The intensity measure and unit that the user gives. They fill in what a file leaves unsaid, and may not contradict it.</summary>
 /// <param name="Prefix">"--" for --intensity and --unit, and "--hazard-" for the hazard's pair.</param>
 /// <param name="Intensity">The first flag's value.</param>
 /// <param name="Unit">The second flag's value.</param>
-internal sealed record AxisFlags(string Prefix, string? Intensity = null, string? Unit = null)
+internal sealed record GivenAxis(string Prefix, string? Intensity = null, string? Unit = null)
 {
     /// <summary>Headings that name no measure.</summary>
     public static string[] GenericNames { get; } = ["im", "intensity", "iml"];
@@ -21,8 +18,8 @@ internal sealed record AxisFlags(string Prefix, string? Intensity = null, string
 
     private string UnitFlag => $"{Prefix}unit";
 
-    /// <summary>These flags, with the unit that the titles and comments above a table state.</summary>
-    public AxisFlags Beneath(Table table)
+    /// <summary>The same, with the unit that the titles and comments above a table state.</summary>
+    public GivenAxis Beneath(Table table)
     {
         IEnumerable<string> units = table.Preamble.Select((line, index) => StatedUnit.In(table.File, index + 1, line));
         return this with { UnitInComment = units.FirstOrDefault(unit => unit != "" && Dimension.IsAnyUnit(unit), "") };

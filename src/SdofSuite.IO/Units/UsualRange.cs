@@ -1,9 +1,8 @@
-using SdofSuite.IO.Text;
-using SdofSuite.IO.Units;
+using SdofSuite.IO.Curves;
 using SdofSuite.Loss;
 using SdofSuite.Signals;
 
-namespace SdofSuite.IO.Curves;
+namespace SdofSuite.IO.Units;
 
 /// <summary>The intensities at which anything is damaged, in SI, and the units in which people write them, largest first.</summary>
 internal sealed record UsualRange(double Lowest, double Highest, params string[] Units)
