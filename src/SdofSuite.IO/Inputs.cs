@@ -23,6 +23,7 @@ internal sealed class Inputs
 
     private readonly HashSet<string> names = [];
     private readonly Dictionary<string, string> held = [];
+    private readonly HashSet<string> ourTables = [];
 
     public Inputs() => Decoder = new TextDecoder(Warnings, Notes);
 
@@ -44,10 +45,24 @@ internal sealed class Inputs
 
     public static IEnumerable<string> PresetNames(PresetKind kind) => ResourcesOf(kind).Select(resource => Path.GetFileNameWithoutExtension(resource));
 
-    /// <summary>Lets text in memory stand for the file of that name, which it hides. Gives the name.</summary>
-    public string Hold(string name, string text) => held.TryAdd(name, text) || held[name] == text
-        ? name
-        : throw new InputException(name, "two different inputs in memory have this name. Give each a name of its own.");
+    /// <summary>
+    /// Lets text in memory stand for the file or the preset of that name, which it hides. Gives the name.
+    /// A table that this library wrote is read without the user's <see cref="Tables"/>.
+    /// </summary>
+    public string Hold(string name, string text, bool isOurTable = false)
+    {
+        if (!held.TryAdd(name, text) && held[name] != text)
+        {
+            throw new InputException(name, "two different inputs in memory have this name. Give each a name of its own.");
+        }
+
+        if (isOurTable)
+        {
+            ourTables.Add(name);
+        }
+
+        return name;
+    }
 
     public bool Holds(string name) => held.ContainsKey(name);
 
@@ -91,7 +106,8 @@ internal sealed class Inputs
     /// <summary>A preset by its name, or else a file. Null when it is neither.</summary>
     public TextFile? TryOpen(PresetKind kind, string nameOrPath, string folder = "")
     {
-        if (ResourcesOf(kind).FirstOrDefault(resource => Names.Same(Path.GetFileNameWithoutExtension(resource), nameOrPath)) is string preset)
+        string? preset = ResourcesOf(kind).FirstOrDefault(resource => Names.Same(Path.GetFileNameWithoutExtension(resource), nameOrPath));
+        if (preset is not null && !Holds(nameOrPath))
         {
             using Stream stream = Resources.GetManifestResourceStream(preset)!;
             return Keep($"preset {preset}", null, stream);
@@ -152,15 +168,21 @@ internal sealed class Inputs
             Files.Add(new InputFile(name, fullPath, checksum));
         }
 
-        // What the user says of their own tables does not hold for a preset.
-        TableOptions tables = fullPath is null ? new TableOptions() : workbook ? Tables with { Separator = Separator.Comma } : Tables;
+        // What the user says of their own tables does not hold for a preset, or for a table that this library wrote.
+        bool isUsers = fullPath is not null && !ourTables.Contains(name);
+        TableOptions tables = (isUsers, workbook) switch
+        {
+            (true, true) => Tables with { Separator = Separator.Comma },
+            (true, false) => Tables,
+            _ => fullPath is null ? new TableOptions() : TableOptions.Ours,
+        };
         return new TextFile(name, fullPath, text, checksum)
         {
             Warnings = Warnings,
             Notes = Notes,
             Tables = tables,
             IsWorkbook = workbook,
-            OnSplit = () => HasReadTextTable |= fullPath is not null && !workbook,
+            OnSplit = () => HasReadTextTable |= isUsers && !workbook,
         };
     }
 }

@@ -66,11 +66,11 @@ internal static class FitCommands
             columns.Add("group", "Fit each label in this column by itself; several columns are separated by commas.", "--by");
             var job = new FitJob(kind, flags.Argument("file", tableHelp))
             {
-                Columns = columns.Given,
                 Ranges = flags.Text("--ranges", "edges", "Split the group column's numbers at these edges, as in 5,12. An edge belongs to the range below it."),
                 Confidence = flags.Text("--confidence", "fraction", "Of intervals and bands; 0.9 by default."),
             };
-            return common.Run(own(flags, columns, job));
+            job = own(flags, columns, job);
+            return common.Run(job with { Columns = columns.Given });
         }
 
         const string Written = "Write fragility.csv, the other tables, figures and report.html there.";

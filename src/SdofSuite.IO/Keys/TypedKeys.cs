@@ -41,9 +41,9 @@ internal sealed record CountKey(string Name, int Lowest, int Highest, string Hin
     public override int Read(Setting setting) => setting.Count(Lowest, Highest);
 }
 
-internal sealed record ChoiceKey<T>(string Name, string Hint) : Key<T>(Name, ValueForm.Choice<T>(), Hint) where T : struct, Enum
+internal sealed record ChoiceKey<T>(string Name, string Hint) : Key<T>(Name, ValueForm.Choice(typeof(T)), Hint) where T : struct, Enum
 {
-    public override T Read(Setting setting) => setting.Choice<T>();
+    public override T Read(Setting setting) => (T)setting.Choice(typeof(T));
 }
 
 internal sealed record TextKey(string Name, string Hint) : Key<string>(Name, ValueForm.Text, Hint)

@@ -56,7 +56,7 @@ internal sealed record ValueForm(Func<bool, JsonObject> Schema, Func<string> Wor
     /// <inheritdoc cref="Offered(Func{IEnumerable{string}})"/>
     public static ValueForm Offered(params string[] choices) => Offered(() => choices);
 
-    public static ValueForm Choice<T>() where T : struct, Enum => Offered(() => Enum.GetValues<T>().Select(Names.Of));
+    public static ValueForm Choice(Type choices) => Offered(() => Names.AllOf(choices));
 
     /// <summary>A table with these keys and no others.</summary>
     public static ValueForm Table(KeyTable table) => new(

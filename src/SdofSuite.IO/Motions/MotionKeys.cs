@@ -94,7 +94,7 @@ internal static class MotionKeys
 
     public static readonly ChoiceKey<WeightChoice> Weights = new("weights", "As given, equal, or from disaggregation files.")
     {
-        Form = ValueForm.AnyOf(ValueForm.Choice<WeightChoice>(), ValueForm.OneOrMore("hazard").Called("disaggregations")),
+        Form = ValueForm.AnyOf(ValueForm.Choice(typeof(WeightChoice)), ValueForm.OneOrMore("hazard").Called("disaggregations")),
         Default = WeightChoice.Given,
         Tags = KeyTags.Judging,
     };

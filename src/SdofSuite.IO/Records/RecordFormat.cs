@@ -53,6 +53,11 @@ internal sealed record RecordFormat(string Name, Func<RecordText, bool> Recognis
     public static (string Format, IReadOnlyList<RawChannel> Channels) Parse(TextFile file, RecordOptions options)
     {
         var text = new RecordText(file);
+        if (ArrayRecord.Recognises(text))
+        {
+            return ("array", ArrayRecord.Read(text));
+        }
+
         if (Array.Find(Known, known => known.Recognises(text)) is not { } format)
         {
             return options.SkipLines is null && UnreadFormats.OfText(text) is string problem

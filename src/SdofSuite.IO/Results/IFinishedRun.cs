@@ -1,3 +1,4 @@
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Studies;
 using SdofSuite.Studies;
 
@@ -14,6 +15,9 @@ internal interface IFinishedRun
 
     /// <summary>Of the release that ran it.</summary>
     string Version { get; }
+
+    /// <summary>Those that a program gave it. The ones from memory go into every folder that is made from it.</summary>
+    IReadOnlyList<GivenRecord> Records { get; }
 
     /// <summary>The study as it was run, with any keys changed.</summary>
     StudyFile ReadStudy(Inputs inputs, params IEnumerable<string> overrides);

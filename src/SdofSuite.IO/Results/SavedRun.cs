@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Studies;
 using SdofSuite.Studies;
 
@@ -56,12 +57,18 @@ internal sealed class SavedRun : IFinishedRun
 
     public string Definition => StudyDefinition.OfFile(Unchanged(StudyName));
 
+    public IReadOnlyList<GivenRecord> Records =>
+        field ??= Directory.Exists(PathOf(GivenRecord.FolderName)) ? GivenRecord.SavedWith(new Inputs().Open(Unchanged(StudyName))) : [];
+
     private Dictionary<string, string?> Checksums { get; }
 
     public static bool IsIn(string folder) => File.Exists(Path.Combine(folder, RunManifest.FileName));
 
-    public StudyFile ReadStudy(Inputs inputs, params IEnumerable<string> overrides) =>
-        StudyFile.Read(inputs, Unchanged(StudyName), overrides, new ReadContext { IsOfSavedRun = true });
+    public StudyFile ReadStudy(Inputs inputs, params IEnumerable<string> overrides)
+    {
+        GivenRecord.Hold(Records, inputs);
+        return StudyFile.Read(inputs, Unchanged(StudyName), overrides, new ReadContext { IsOfSavedRun = true });
+    }
 
     public AnalysisStore ReadAnalyses(StudyPlan study, AnalysisStore store)
     {

@@ -34,7 +34,12 @@ internal static class WallMechanismReader
             : throw entry[WallKeys.CompressiveStrength].Error("the wall would crush under its weight and precompression. Check both against this strength.");
     }
 
-    private static Bearing? ReadBearing(Setting? given) => given is not null && Names.Same(given.Text, "center") ? Bearing.Centre : given?.Choice<Bearing>();
+    private static Bearing? ReadBearing(Setting? given) => given switch
+    {
+        null => null,
+        _ when Names.Same(given.Text, "center") => Bearing.Centre,
+        _ => WallKeys.Bearing.Read(given),
+    };
 
     private static SideSupports ReadSides(Setting entry, WallPanel panel)
     {

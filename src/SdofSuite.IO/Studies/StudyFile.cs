@@ -36,6 +36,7 @@ internal sealed class StudyFile
         Setting root = TomlReader.Read(inputs.Open(path));
         if (records is [_, ..])
         {
+            GivenRecord.Hold(records, inputs);
             Overrides.Put(root, "motions.records", GivenRecord.AsList(records), _ => { });
         }
 

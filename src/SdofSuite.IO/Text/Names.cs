@@ -11,9 +11,19 @@ internal static class Names
     /// <inheritdoc cref="Of"/>
     public static string OfMember(string member) => JsonNamingPolicy.SnakeCaseLower.ConvertName(member);
 
+    /// <summary>The names of an enumeration's members.</summary>
+    public static IEnumerable<string> AllOf(Type choices) => Enum.GetNames(choices).Select(OfMember);
+
     /// <summary>An unknown name is an argument fault, to which the caller adds the place.</summary>
-    public static T Parse<T>(string text) where T : struct, Enum => Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => Same(Of(value!.Value), text))
-        ?? throw new ArgumentException($"{Quote(text)} is not known. {Suggest(text, Enum.GetValues<T>().Select(Of))}");
+    public static T Parse<T>(string text) where T : struct, Enum => (T)Parse(typeof(T), text);
+
+    /// <summary>The same. Generic code would be compiled again for each enumeration as the program starts, which a short run notices.</summary>
+    public static object Parse(Type choices, string text)
+    {
+        string member = Enum.GetNames(choices).FirstOrDefault(name => Same(OfMember(name), text))
+            ?? throw new ArgumentException($"{Quote(text)} is not known. {Suggest(text, AllOf(choices))}");
+        return Enum.Parse(choices, member);
+    }
 
     /// <summary>Letter case does not matter, and spaces, hyphens and underscores are alike.</summary>
     public static bool Same(string a, string b) => Fold(a) == Fold(b);

@@ -19,6 +19,9 @@ internal enum DecimalMark
 /// <summary>What the user says of the tables that a command reads; null where each file should show it.</summary>
 internal sealed record TableOptions(Separator? Separator = null, DecimalMark? Decimal = null, string? Sheet = null)
 {
+    /// <summary>Of the tables that this library writes.</summary>
+    public static TableOptions Ours { get; } = new(Text.Separator.Comma, DecimalMark.Point);
+
     /// <summary>By its name or as the character itself. Anything else is an argument fault.</summary>
     public static Separator ParseSeparator(string text) => text switch
     {

@@ -188,10 +188,11 @@ internal sealed class Setting(object value, Origin origin)
 
     public int Count(int lowest, int highest) => (int)Whole(lowest, highest);
 
-    public T Choice<T>() where T : struct, Enum
+    /// <summary>A member of the enumeration <paramref name="choices"/>.</summary>
+    public object Choice(Type choices)
     {
-        ReadAs = typeof(T);
-        return OrStandIn(() => default, () => Build(() => Names.Parse<T>(Text)));
+        ReadAs = choices;
+        return OrStandIn(() => Enum.ToObject(choices, 0), () => Build(() => Names.Parse(choices, Text)));
     }
 
     /// <summary>A list of two-element lists, such as the points of a curve.</summary>

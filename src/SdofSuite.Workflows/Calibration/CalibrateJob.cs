@@ -11,6 +11,9 @@ public sealed record CalibrateJob(params IReadOnlyList<Source> Tests) : Job<Cali
 {
     private static readonly string[] Files = ["model.toml", "report.html", "cycles.csv", "envelopes.csv", "loops.csv"];
 
+    /// <summary>Tables of displacement and force, or JSON.</summary>
+    public IReadOnlyList<Source> Tests { get; init => field = Snapshot.Of(value); } = Snapshot.Of(Tests);
+
     /// <summary>What the tests' files leave unsaid.</summary>
     public TestReading Reading { get; init; } = new();
 
@@ -21,10 +24,10 @@ public sealed record CalibrateJob(params IReadOnlyList<Source> Tests) : Job<Cali
     public string? Rule { get; init; }
 
     /// <summary>Parameters to hold, as in "alpha=0.5", or "2.yield_force=10kN" for spring 2.</summary>
-    public IReadOnlyList<string> Fix { get; init; } = [];
+    public IReadOnlyList<string> Fix { get; init => field = Snapshot.Of(value); } = [];
 
     /// <summary>Ranges of parameters, as in "yield_displacement=1mm:3mm".</summary>
-    public IReadOnlyList<string> Bound { get; init; } = [];
+    public IReadOnlyList<string> Bound { get; init => field = Snapshot.Of(value); } = [];
 
     /// <inheritdoc cref="CalibrationOptions.Symmetric"/>
     public bool Symmetric { get; init; }

@@ -13,7 +13,7 @@ public sealed record TestReading
     public string? ForceColumn { get; init; }
 
     /// <summary>Where the forces are, if the tests' files have only displacements: one for each test, in the same order.</summary>
-    public IReadOnlyList<Source> ForceFiles { get; init; } = [];
+    public IReadOnlyList<Source> ForceFiles { get; init => field = Snapshot.Of(value); } = [];
 
     /// <summary>If the file states none: "mm", or "%", "ratio" or "rad" for a drift or a rotation.</summary>
     public string? DisplacementUnit { get; init; }

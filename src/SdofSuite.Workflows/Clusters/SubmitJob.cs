@@ -13,7 +13,7 @@ public sealed record SubmitJob(string StudyPath) : Job<JobResult>
     private const int DefaultShards = 10;
 
     /// <inheritdoc cref="Study.Changes"/>
-    public IReadOnlyList<string> Changes { get; init; } = [];
+    public IReadOnlyList<string> Changes { get; init => field = Snapshot.Of(value); } = [];
 
     /// <summary>The tasks in the array; 10 by default, and with <see cref="Retry"/> as many as before.</summary>
     public Amount? Shards { get; init; }
@@ -22,7 +22,7 @@ public sealed record SubmitJob(string StudyPath) : Job<JobResult>
     public Amount? Cpus { get; init; }
 
     /// <summary>Options of sbatch, such as "partition=short" or "time=01:30:00".</summary>
-    public IReadOnlyList<string> Sbatch { get; init; } = [];
+    public IReadOnlyList<string> Sbatch { get; init => field = Snapshot.Of(value); } = [];
 
     /// <inheritdoc cref="Study.Parquet"/>
     public bool Parquet { get; init; }
@@ -34,7 +34,7 @@ public sealed record SubmitJob(string StudyPath) : Job<JobResult>
     public bool DryRun { get; init; }
 
     /// <summary>The program and any arguments that start sdof on a node; by default, the sdof on its path.</summary>
-    public IReadOnlyList<string> Program { get; init; } = ["sdof"];
+    public IReadOnlyList<string> Program { get; init => field = Snapshot.Of(value); } = ["sdof"];
 
     private protected override JobResult Execute(JobContext context)
     {

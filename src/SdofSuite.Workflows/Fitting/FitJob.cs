@@ -33,7 +33,7 @@ public enum FitKind
 public sealed record FitJob(FitKind Kind, Source Table) : Job<FitResult>
 {
     /// <summary>Your names or numbers for the standard columns: <c>["im"] = "PGA"</c> is <c>--im-column PGA</c>. "group" splits the rows.</summary>
-    public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
+    public IReadOnlyDictionary<string, string> Columns { get; init => field = value.ToDictionary(); } = new Dictionary<string, string>();
 
     /// <summary>Edges at which the numbers of the group column are split.</summary>
     public Amount? Ranges { get; init; }

@@ -23,7 +23,7 @@ public sealed class FitResult : JobResult
     {
         using var text = new StringWriter();
         FieldList.WriteCsv(text, output.CurveTable());
-        return Source.FromText(name, text.ToString());
+        return Source.OurTable(name, text.ToString());
     });
 }
 

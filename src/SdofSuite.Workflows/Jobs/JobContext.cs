@@ -51,7 +51,7 @@ internal sealed class JobContext(Inputs inputs, IProgress<JobProgress>? progress
     }
 
     /// <summary>The path by which the readers open a source, whether it is on disk or in memory.</summary>
-    public string PathOf(Source source) => source.Text is null ? source.Name : inputs.Hold(source.Name, source.Text);
+    public string PathOf(Source source) => source.Text is null ? source.Name : inputs.Hold(source.Name, source.Text, source.IsOurTable);
 
     public TextFile Open(Source source) => inputs.Open(PathOf(source));
 
@@ -105,12 +105,14 @@ internal sealed class JobContext(Inputs inputs, IProgress<JobProgress>? progress
         return [.. made];
     }
 
+    public void NoteSaved() => HasSaved = true;
+
     /// <summary>The last moment at which cancellation leaves the folder as it was.</summary>
     public void Commit(OutputFolder output)
     {
         cancellation.ThrowIfCancellationRequested();
         output.Commit();
-        HasSaved = true;
+        NoteSaved();
         SayWhatIsKept($"The results are in {output.Location}.");
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using SdofSuite.IO.Records.Formats;
 using SdofSuite.Signals;
 
 namespace SdofSuite.Workflows;
@@ -22,6 +23,9 @@ public sealed class Source
     /// <summary>Null for a file on disk.</summary>
     public string? Text { get; }
 
+    /// <summary>Whether this library wrote the text, so that what the user says of their own tables does not hold for it.</summary>
+    internal bool IsOurTable { get; private init; }
+
     /// <summary>A file or a folder. It is read when the job runs.</summary>
     [return: NotNullIfNotNull(nameof(path))]
     public static implicit operator Source?(string? path) => path is null ? null : new Source(path, null);
@@ -29,12 +33,8 @@ public sealed class Source
     /// <summary>What a file called <paramref name="name"/> would hold, such as TOML or CSV.</summary>
     public static Source FromText(string name, string text) => new(name, text ?? throw new ArgumentNullException(nameof(text)));
 
-    /// <summary>One channel of an acceleration record. Its samples and its time step are kept to the last bit.</summary>
-    public static Source FromRecord(string name, Accelerogram motion)
-    {
-        string samples = string.Join('\n', motion.Values.Select(Numbers.Exact));
-        return new Source(name, $"# dt = {Numbers.Exact(motion.TimeStep)} s\nacceleration [m/s2]\n{samples}\n");
-    }
+    /// <summary>One channel of an acceleration record, kept to the last bit. It counts as horizontal, whatever its name.</summary>
+    public static Source FromRecord(string name, Accelerogram motion) => new(name, ArrayRecord.Write(motion));
 
     /// <summary>A table of numbers, such as a cyclic test. A heading states its unit, as in "force [kN]".</summary>
     public static Source FromColumns(string name, params (string Heading, IReadOnlyList<double> Values)[] columns)
@@ -48,9 +48,11 @@ public sealed class Source
         string Quoted(string heading) => $"\"{heading.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
         string Row(int row) => string.Join(',', columns.Select(column => Numbers.Exact(column.Values[row])));
         string headings = string.Join(',', columns.Select(column => Quoted(column.Heading)));
-        return new Source(name, $"{headings}\n{string.Join('\n', Enumerable.Range(0, rows).Select(Row))}\n");
+        return OurTable(name, $"{headings}\n{string.Join('\n', Enumerable.Range(0, rows).Select(Row))}\n");
     }
 
     /// <summary>Its name.</summary>
     public override string ToString() => Name;
+
+    internal static Source OurTable(string name, string text) => new(name, text) { IsOurTable = true };
 }

@@ -10,6 +10,9 @@ namespace SdofSuite.Workflows;
 /// <param name="Sources">Those that a <see cref="LossJob"/> takes, or one model file.</param>
 public sealed record ExportJob(string? Format, params IReadOnlyList<Source> Sources) : Job<ExportResult>
 {
+    /// <summary>Those that a <see cref="LossJob"/> takes, or one model file.</summary>
+    public IReadOnlyList<Source> Sources { get; init => field = Snapshot.Of(value); } = Snapshot.Of(Sources);
+
     private enum ExportFormat
     {
         Nrml,

@@ -10,6 +10,9 @@ namespace SdofSuite.Workflows;
 /// <param name="Sources">Result folders, tables of curves, damage matrices, NRML, pelicun's CSV, or names from the catalogue.</param>
 public sealed record LossJob(params IReadOnlyList<Source> Sources) : Job<LossResult>
 {
+    /// <summary>Result folders, tables of curves, damage matrices, NRML, pelicun's CSV, or names from the catalogue.</summary>
+    public IReadOnlyList<Source> Sources { get; init => field = Snapshot.Of(value); } = Snapshot.Of(Sources);
+
     /// <summary>Which of their curves to use; all the main ones by default.</summary>
     public CurveSelection Curves { get; init; } = new();
 

@@ -11,6 +11,9 @@ public sealed record RecordBatch(params IReadOnlyList<Source> Records)
 {
     private const int MostFaultsShown = 5;
 
+    /// <summary>Files, folders, patterns or records in memory.</summary>
+    public IReadOnlyList<Source> Records { get; init => field = Snapshot.Of(value); } = Snapshot.Of(Records);
+
     /// <summary>What the records leave unsaid.</summary>
     public RecordReading Reading { get; init; } = new();
 

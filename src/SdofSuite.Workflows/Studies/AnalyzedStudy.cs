@@ -1,3 +1,4 @@
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Studies;
 using SdofSuite.IO.Toml;
 using SdofSuite.Reports.Studies;
@@ -13,9 +14,6 @@ internal sealed class AnalyzedStudy : IFinishedRun
     private readonly StudyFile file;
     private readonly AnalysisStore analyses;
     private readonly RunFacts facts;
-
-    /// <summary>Null for a shard.</summary>
-    private readonly FittedStudy? fitted;
     private readonly StudyFindings? findings;
 
     /// <summary>Fits the curves, unless it is a shard.</summary>
@@ -26,8 +24,8 @@ internal sealed class AnalyzedStudy : IFinishedRun
         this.facts = facts;
         if (facts.Shard is null)
         {
-            fitted = new FittedStudy(file.Study, analyses, facts.Threads, facts.Clock, cancellation);
-            findings = new StudyFindings(fitted, facts.Threads);
+            Fitted = new FittedStudy(file.Study, analyses, facts.Threads, facts.Clock, cancellation);
+            findings = new StudyFindings(Fitted, facts.Threads);
         }
     }
 
@@ -35,12 +33,15 @@ internal sealed class AnalyzedStudy : IFinishedRun
     public static string[] Files { get; } =
         [AnalysisTable.FileName, StudyTables.CurvesName, "exceedance.csv", "report.html", "figures/", SavedRun.StudyName, RunManifest.FileName];
 
-    public RecordsInMemory Records { get; init; } = RecordsInMemory.None;
+    public IReadOnlyList<GivenRecord> Records { get; init; } = [];
 
     public bool WritesParquet { get; init; }
 
+    /// <summary>Null for a shard.</summary>
+    public FittedStudy? Fitted { get; }
+
     /// <summary>Null without a precision target.</summary>
-    public PrecisionCheck? Precision => fitted is null ? null : PrecisionCheck.Of(fitted);
+    public PrecisionCheck? Precision => Fitted is null ? null : PrecisionCheck.Of(Fitted);
 
     public string Name => "the result";
 
@@ -51,7 +52,7 @@ internal sealed class AnalyzedStudy : IFinishedRun
     /// <summary>Adds the warnings about the curves, and saves the whole folder if there is one.</summary>
     public StudyResult Conclude(JobContext context, OutputFolder? output)
     {
-        context.Warn(fitted is null ? [] : ResultWarnings.Of(fitted));
+        context.Warn(Fitted is null ? [] : ResultWarnings.Of(Fitted));
         JsonObject manifest;
         if (output is null)
         {
@@ -64,13 +65,20 @@ internal sealed class AnalyzedStudy : IFinishedRun
             context.Commit(output);
         }
 
-        Presentation presentation = fitted is null ? PresentShard(manifest, output?.Location) : PresentCurves(fitted, manifest, output?.Location);
-        return new StudyResult(this, () => fitted, presentation with { Write = (later, folder) => Write(later, folder), ExpectedFiles = Files });
+        Presentation presentation = Fitted is null ? PresentShard(manifest, output?.Location) : PresentCurves(Fitted, manifest, output?.Location);
+        return new StudyResult(this, () => Fitted, presentation with { Write = (later, folder) => Write(later, folder), ExpectedFiles = Files });
+    }
+
+    /// <summary>Saves a run that was read back, with the warnings that it had.</summary>
+    public void WriteAgain(JobContext context, OutputFolder output)
+    {
+        context.Warn(Fitted is null ? [] : ResultWarnings.Of(Fitted));
+        Write(context, output);
     }
 
     public StudyFile ReadStudy(Inputs inputs, params IEnumerable<string> overrides)
     {
-        Records.HoldIn(inputs);
+        GivenRecord.Hold(Records, inputs);
         return StudyFile.Read(inputs, inputs.Hold(SavedRun.StudyName, file.ResolvedToml), overrides, new ReadContext { IsOfSavedRun = true });
     }
 
@@ -109,13 +117,13 @@ internal sealed class AnalyzedStudy : IFinishedRun
     /// <summary>run.json goes last, so a folder that has it is whole.</summary>
     private JsonObject Write(JobContext context, OutputFolder output)
     {
-        if (fitted is null)
+        if (Fitted is null)
         {
             WriteAnalyses(output);
         }
         else
         {
-            facts.Clock.Time(Stage.Report, () => WriteTablesAndReport(context, output, fitted, findings!));
+            facts.Clock.Time(Stage.Report, () => WriteTablesAndReport(context, output, Fitted, findings!));
         }
 
         JsonObject manifest = Manifest(context.Inputs, output);
@@ -138,7 +146,11 @@ internal sealed class AnalyzedStudy : IFinishedRun
 
     private void WriteAnalyses(OutputFolder output)
     {
-        Records.Write(output);
+        foreach (GivenRecord record in Records.Where(record => record.Text is not null))
+        {
+            output.Write(record.Path, record.Text!);
+        }
+
         output.Write(SavedRun.StudyName, file.ResolvedToml);
         output.Write(AnalysisTable.FileName, writer => AnalysisTable.Write(writer, file.Study, analyses));
         if (WritesParquet)
@@ -150,7 +162,7 @@ internal sealed class AnalyzedStudy : IFinishedRun
     private JsonObject Manifest(Inputs inputs, OutputFolder? output)
     {
         JsonObject manifest = RunManifest.Of(file.Study, analyses, inputs, facts, output);
-        if (fitted is not null)
+        if (Fitted is not null)
         {
             manifest["precision"] = Precision is { } check ? RunManifest.Of(check) : null;
         }

@@ -8,6 +8,9 @@ namespace SdofSuite.Workflows;
 /// <param name="Shards">The folders in which they were saved, in any order.</param>
 public sealed record MergeJob(params IReadOnlyList<string> Shards) : Job<StudyResult>
 {
+    /// <summary>The folders in which they were saved, in any order.</summary>
+    public IReadOnlyList<string> Shards { get; init => field = Snapshot.Of(value); } = Snapshot.Of(Shards);
+
     /// <inheritdoc cref="Study.Threads"/>
     public Amount? Threads { get; init; }
 
@@ -35,6 +38,7 @@ public sealed record MergeJob(params IReadOnlyList<string> Shards) : Job<StudyRe
         }
 
         facts = facts with { Fingerprint = Checksum.OfText(RunManifest.Definition(file.Definition, null)) };
-        return new AnalyzedStudy(file, store, facts, context.Cancellation) { WritesParquet = Parquet }.Conclude(context, output);
+        var merged = new AnalyzedStudy(file, store, facts, context.Cancellation) { Records = shards[0].Records, WritesParquet = Parquet };
+        return merged.Conclude(context, output);
     }
 }

@@ -16,7 +16,7 @@ public sealed record RefitJob : Job<StudyResult>
     public RefitJob(StudyResult result) => open = () => result.Run;
 
     /// <summary>Keys to change, as with <c>--set</c>: "limits.minor=8mm". One that would need new analyses is refused.</summary>
-    public IReadOnlyList<string> Changes { get; init; } = [];
+    public IReadOnlyList<string> Changes { get; init => field = Snapshot.Of(value); } = [];
 
     /// <inheritdoc cref="Study.Threads"/>
     public Amount? Threads { get; init; }
@@ -44,8 +44,8 @@ public sealed record RefitJob : Job<StudyResult>
             new StudyRunner(file.Study, facts.Kernel, facts.Threads, facts.Clock, context.Cancellation).Remeasure(store);
         }
 
-        RecordsInMemory records = (run as AnalyzedStudy)?.Records ?? RecordsInMemory.None;
-        return new AnalyzedStudy(file, store, facts, context.Cancellation) { Records = records, WritesParquet = Parquet }.Conclude(context, output);
+        var refitted = new AnalyzedStudy(file, store, facts, context.Cancellation) { Records = run.Records, WritesParquet = Parquet };
+        return refitted.Conclude(context, output);
     }
 
     private static void RefuseNewAnalyses(StudyFile original, StudyFile changed)

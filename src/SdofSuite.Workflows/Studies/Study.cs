@@ -13,13 +13,13 @@ public sealed record Study : Job<StudyResult>
     public Source Definition { get; }
 
     /// <summary>Keys to change, as with <c>--set</c>: "wall.1.strength=1.5kPa".</summary>
-    public IReadOnlyList<string> Changes { get; init; } = [];
+    public IReadOnlyList<string> Changes { get; init => field = Snapshot.Of(value); } = [];
 
     /// <summary>Recorded motions, in place of those that the study names or simulates. Those in memory are saved with the result.</summary>
-    public IReadOnlyList<Source> Records { get; init; } = [];
+    public IReadOnlyList<Source>? Records { get; init => field = value is null ? null : Snapshot.Of(value); }
 
-    /// <summary>Models, soil columns and tables in memory, which the study names as it would name files.</summary>
-    public IReadOnlyList<Source> Attachments { get; init; } = [];
+    /// <summary>Models, soil columns and tables in memory, which the study names as it would name files. One that it does not name is refused.</summary>
+    public IReadOnlyList<Source> Attachments { get; init => field = Snapshot.Of(value); } = [];
 
     /// <summary>Every core by default, or those that Slurm allocated. Results do not depend on it.</summary>
     public Amount? Threads { get; init; }
@@ -33,15 +33,16 @@ public sealed record Study : Job<StudyResult>
     /// <summary>Whether the analyses are also saved as analyses.parquet.</summary>
     public bool Parquet { get; init; }
 
-    /// <summary>The study in a TOML file. Paths inside it start from that file's folder.</summary>
-    public static Study Load(string path) => new(path);
+    /// <summary>The study in a TOML file, which is read when the study is run. Paths inside it start from that file's folder.</summary>
+    public static Study Load(string path) => new(path ?? throw new ArgumentNullException(nameof(path)));
 
     /// <summary>The study in TOML text. It behaves as a file called <paramref name="name"/> would, in its title and in the paths inside it.</summary>
     public static Study Parse(string toml, string name = "study.toml") => new(Source.FromText(name, toml));
 
     /// <summary>
     /// Goes on with a run that was stopped in <see cref="Job.Folder"/>, or starts one if there is none. The result is that of a run that was never
-    /// stopped. If the run there had finished, nothing is analysed, and the warnings about its curves are those in its run.json.
+    /// stopped. If the run there had finished, nothing is analysed, and the warnings about its curves are not repeated:
+    /// a <see cref="RefitJob"/> of the result gives them.
     /// </summary>
     /// <exception cref="InputException">There is no folder, or the run in it is of another study.</exception>
     public StudyResult Resume(IProgress<JobProgress>? progress = null, CancellationToken cancellation = default) => Folder is null

@@ -28,7 +28,7 @@ public sealed class StudyResult : JobResult
         FittedStudy curves = fitted.Value ?? throw Run.OnlyAShard();
         using var text = new StringWriter();
         new StudyTables(curves, new StudyFindings(curves, threads: 1)).WriteCurves(text);
-        return Source.FromText(name, text.ToString());
+        return Source.OurTable(name, text.ToString());
     });
 }
 

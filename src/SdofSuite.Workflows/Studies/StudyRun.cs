@@ -1,5 +1,6 @@
 using System.Globalization;
 using SdofSuite.Dynamics;
+using SdofSuite.IO.Motions;
 using SdofSuite.IO.Studies;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Studies;
@@ -13,7 +14,7 @@ internal sealed class StudyRun(Study job, JobContext context, bool resume)
     private const string HowToResume = "Finished work is saved: run the same command with --resume to go on.";
     private const int MostShards = 100_000;
 
-    private readonly RecordsInMemory records = new(job.Records);
+    private readonly GivenRecord[] records = RecordsOf(job);
     private readonly AnalysisStore store = new();
 
     private RunFacts facts = new(Given(job.Kernel).Choice<Kernel>() ?? Kernel.Auto, ThreadCount.Of(job.Threads), new StageClock())
@@ -61,14 +62,27 @@ internal sealed class StudyRun(Study job, JobContext context, bool resume)
             : throw new InputException("--shard", $"{Names.Quote(text)} is not a part of a whole. Write I/N with I from 1 to N, as in 2/8.");
     }
 
+    private static GivenRecord[] RecordsOf(Study job)
+    {
+        static GivenRecord AsGiven(Source source, int index) =>
+            source.Text is null ? new GivenRecord(source.Name) : GivenRecord.InMemory(index + 1, source.Name, source.Text);
+
+        return job.Records is []
+            ? throw new InputException("Records", "the list is empty. Give at least one record, or null for the study's own motions.")
+            : [.. job.Records?.Select(AsGiven) ?? []];
+    }
+
     private StudyFile Read()
     {
-        foreach (Source attachment in job.Attachments)
+        string[] attached = [.. job.Attachments.Select(Attach)];
+        StudyFile file = StudyFile.Read(context.Inputs, context.PathOf(job.Definition), job.Changes, records: records);
+
+        // After a slip in its name, the study would have read an older file in its place.
+        if (attached.Except(context.Inputs.Files.Select(input => input.Name)).FirstOrDefault() is string unread)
         {
-            _ = context.PathOf(attachment);
+            throw new InputException(unread, "the study does not read this attachment. Give it exactly the name that the study uses, or leave it out.");
         }
 
-        StudyFile file = StudyFile.Read(context.Inputs, context.PathOf(job.Definition), job.Changes, records: records.HoldIn(context.Inputs));
         if (facts.Shard is not null)
         {
             file.RefuseShardsIfSizeIsOpen("--shard");
@@ -76,6 +90,10 @@ internal sealed class StudyRun(Study job, JobContext context, bool resume)
 
         return file;
     }
+
+    private string Attach(Source attachment) => attachment.Text is null
+        ? throw new InputException(attachment.Name, "an attachment is content in memory, and this is a path. Name the file in the study, or in Changes.")
+        : context.PathOf(attachment);
 
     private WorkUnit[] UnitsOf(StudyPlan study) => facts.Shard is { } part ? study.UnitsOfShard(part.Index, part.Count) : study.Units();
 
@@ -153,13 +171,18 @@ internal sealed class StudyRun(Study job, JobContext context, bool resume)
         }
 
         context.Warn(NamesGiven(Given(job.Force), Given(job.Parquet)).Select(flag => $"{flag} has no effect with this input and these flags."));
-        FittedStudy? FitAgain()
+        context.NoteSaved();
+        var reopened = new Lazy<AnalyzedStudy>(() =>
         {
-            StudyPlan study = saved.ReadStudy(new Inputs()).Study;
-            return saved.Shard is null ? new FittedStudy(study, saved.ReadAnalyses(study, store), facts.Threads, facts.Clock, CancellationToken.None) : null;
-        }
-
-        return new StudyResult(saved, FitAgain, new Presentation(
-            () => saved.Manifest.DeepClone().AsObject(), page => page.Line($"The run in {saved.Folder} is already complete.")));
+            StudyFile file = saved.ReadStudy(new Inputs());
+            return new AnalyzedStudy(file, saved.ReadAnalyses(file.Study, store), facts, CancellationToken.None) { Records = records };
+        });
+        var presentation = new Presentation(
+            () => saved.Manifest.DeepClone().AsObject(), page => page.Line($"The run in {saved.Folder} is already complete."))
+        {
+            Write = (later, folder) => reopened.Value.WriteAgain(later, folder),
+            ExpectedFiles = AnalyzedStudy.Files,
+        };
+        return new StudyResult(saved, () => reopened.Value.Fitted, presentation);
     }
 }

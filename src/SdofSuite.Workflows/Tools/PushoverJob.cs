@@ -10,7 +10,7 @@ namespace SdofSuite.Workflows.Tools;
 public sealed record PushoverJob(Source Structures) : Job<JobResult>
 {
     /// <inheritdoc cref="Study.Changes"/>
-    public IReadOnlyList<string> Changes { get; init; } = [];
+    public IReadOnlyList<string> Changes { get; init => field = Snapshot.Of(value); } = [];
 
     private protected override JobResult Execute(JobContext context)
     {

@@ -34,7 +34,7 @@ public sealed record SiteJob(Source Column, Source Record) : Job<JobResult<SiteR
     public Amount? Depth { get; init; }
 
     /// <summary>Keys to give the column, as with <c>--set</c>: "bedrock.vs=800m/s".</summary>
-    public IReadOnlyList<string> Changes { get; init; } = [];
+    public IReadOnlyList<string> Changes { get; init => field = Snapshot.Of(value); } = [];
 
     private protected override JobResult<SiteResponse> Execute(JobContext context)
     {

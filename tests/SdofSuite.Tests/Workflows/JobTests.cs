@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using SdofSuite.Fragility;
@@ -51,6 +52,53 @@ public sealed class JobTests : IDisposable
         Sdof.Succeed([.. arguments, "--out", scratch["command"]]);
         result.SaveIn(scratch["saved"]);
         Jobs.AssertSameFiles(scratch["command"], scratch["saved"]);
+    }
+
+    [Fact]
+    public void WhatTheUserSaysOfTheirTablesDoesNotChangeColumnsOfNumbers()
+    {
+        double[] drifts = [1.125, 1.375, 2.125, 1.625];
+        var fit = new FitJob(FitKind.Capacities, Source.FromColumns("walls", ("capacity", drifts))) { DecimalMark = "comma", Separator = "semicolon" };
+        FitResult result = fit.Go();
+        Assert.Equal(Math.Exp(drifts.Average(Math.Log)), result.Curves[0].Curve!.Median, 1e-12);
+        Assert.Contains(result.Warnings, warning => warning.StartsWith("--decimal has no effect", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void ContentInMemoryComesBeforeThePresetOfItsName()
+    {
+        string other = File.ReadAllText(Repository.PathOf("motions/columns/class-d.toml"));
+        Assert.Equal(new SiteJob("class-d", Motion).Go().Value.Surface.Pga(), new SiteJob(Source.FromText("class-c", other), Motion).Go().Value.Surface.Pga());
+    }
+
+    [Fact]
+    public void NoJobKeepsTheCallersList()
+    {
+        object[] requests =
+        [
+            Study.Load("a"), new MergeJob(), new RefitJob("a"), new SubmitJob("a"), new CalibrateJob(), new TestReading(), new RecordBatch(),
+            new LossJob(), new ExportJob("nrml"), new PushoverJob("a"), new SiteJob("a", "b"),
+        ];
+        static IEnumerable<PropertyInfo> ListsOf(Type type) =>
+            type.GetProperties().Where(property => property is { SetMethod.IsPublic: true, PropertyType.Name: "IReadOnlyList`1" });
+
+        IEnumerable<Type> withLists = typeof(Job).Assembly.GetExportedTypes().Where(type => ListsOf(type).Any());
+        Assert.Empty(withLists.Except(requests.Select(request => request.GetType())));
+        foreach (object request in requests)
+        {
+            foreach (PropertyInfo property in ListsOf(request.GetType()))
+            {
+                IList list = property.PropertyType == typeof(IReadOnlyList<string>) ? new List<string> { "a" } : new List<Source> { "a" };
+                property.SetValue(request, list);
+                list.Clear();
+                Assert.Single((IEnumerable)property.GetValue(request)!);
+            }
+        }
+
+        List<Source> sources = ["a"];
+        var loss = new LossJob(sources);
+        sources.Clear();
+        Assert.Single(loss.Sources);
     }
 
     [Theory]

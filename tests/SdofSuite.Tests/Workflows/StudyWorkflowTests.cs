@@ -62,6 +62,74 @@ public sealed class StudyWorkflowTests : IDisposable
     }
 
     [Fact]
+    public void AMergeAndARefitKeepTheArraysOfTheFoldersThatTheyCameFrom()
+    {
+        Study study = Study.Parse(OnRecords) with { Records = Arrays("a", "b", "c") };
+        (study with { Folder = Files["whole"] }).Go();
+        (study with { Shard = "1/2", Folder = Files["1"] }).Go();
+        (study with { Shard = "2/2", Folder = Files["2"] }).Go();
+        Sdof.Succeed("merge", Files["1"], Files["2"], "--out", Files["merged"]);
+        Directory.Delete(Files["1"], recursive: true);
+        Directory.Delete(Files["2"], recursive: true);
+        Jobs.AssertSameFiles(Files["whole"], Files["merged"]);
+
+        StudyResult refitted = new RefitJob(Files["merged"]).Go();
+        Directory.Delete(Files["merged"], recursive: true);
+        refitted.SaveIn(Files["refitted"]);
+        Assert.Empty(new ReplayJob(Files["refitted"]) { Row = 5 }.Go().Warnings);
+
+        File.AppendAllText(Files["refitted/records/0002-b.txt"], "0.1\n");
+        Assert.Contains("has changed", Assert.Throws<InputException>(new RefitJob(Files["refitted"]).Go).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnArrayIsReadAlikeWhateverItsNameAndTheOptionsForOtherRecords()
+    {
+        string? Curves(Study study) => study.Go().CurveTable().Text;
+        Study plain = Study.Parse(OnRecords) with { Records = Arrays("a", "b", "c") };
+        Study odd = plain with { Records = Arrays("scaled up", "site Z", "run 3 V"), Changes = ["motions.skip_lines=10"], DecimalMark = "comma" };
+        Assert.Equal(Curves(plain), Curves(odd));
+        Assert.Contains(odd.Go().Warnings, warning => warning.StartsWith("motions.skip_lines is not used", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void AStudyKeepsItsListsAsTheyWereGiven()
+    {
+        List<Source> records = [.. Arrays("a", "b")];
+        List<string> changes = ["limits.minor=20mm"];
+        Study study = Study.Parse(OnRecords) with { Records = records, Changes = changes };
+        (study with { Folder = Files["before"] }).Go();
+        records.Reverse();
+        changes[0] = "limits.minor=30mm";
+        StudyResult result = study.Go();
+        records.Clear();
+        result.SaveIn(Files["after"]);
+        Jobs.AssertSameFiles(Files["before"], Files["after"]);
+    }
+
+    [Fact]
+    public void AnInputInMemoryThatWouldBePassedOverIsRefused()
+    {
+        static string FaultOf(Study study) => Assert.Throws<InputException>(study.Go).Message;
+        Study study = Study.Load(folder.Path);
+        Assert.StartsWith("Records: the list is empty", FaultOf(study with { Records = [] }), StringComparison.Ordinal);
+        Assert.StartsWith("m.toml: the study does not read", FaultOf(study with { Attachments = [Source.FromText("m.toml", "")] }), StringComparison.Ordinal);
+        Assert.Contains("this is a path", FaultOf(study with { Attachments = [folder.Path] }), StringComparison.Ordinal);
+        Assert.Equal("Changes", Assert.Throws<ArgumentNullException>(() => study with { Changes = [null!] }).ParamName);
+    }
+
+    [Fact]
+    public void AFinishedRunThatIsResumedCanBeSavedElsewhere()
+    {
+        Study study = Study.Load(folder.Path) with { Folder = Files["first"] };
+        IReadOnlyList<string> warnings = study.Resume(null, Token).Warnings;
+        StudyResult again = study.Resume(null, Token);
+        Assert.Equal(warnings, again.Warnings.Concat(again.SaveIn(Files["copy"])));
+        Assert.Equal(warnings, new RefitJob(again).Go().Warnings);
+        Jobs.AssertSameFiles(Files["first"], Files["copy"]);
+    }
+
+    [Fact]
     public void ARecordsNameCannotLeadOutOfTheResultFolder()
     {
         Accelerogram motion = new SdofFiles().ReadRecord(Repository.SampleMotion)[0].Motion;
@@ -180,5 +248,12 @@ public sealed class StudyWorkflowTests : IDisposable
         }
 
         Jobs.AssertSameFiles(Files["command"], Files["commas"]);
+    }
+
+    /// <summary>The first of the example's records, under other names.</summary>
+    private static Source[] Arrays(params string[] names)
+    {
+        IEnumerable<string> paths = Directory.GetFiles(Repository.PathOf("examples/records")).Order(StringComparer.Ordinal);
+        return [.. names.Zip(paths, (name, path) => Source.FromRecord(name, new SdofFiles().ReadRecord(path)[0].Motion))];
     }
 }
