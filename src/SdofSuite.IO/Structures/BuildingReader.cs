@@ -17,13 +17,15 @@ internal static class BuildingReader
     public static ShearBuilding Read(Setting building, List<string> warnings, bool inStudy)
     {
         string[] ofStudy = BuildingKeys.Table.Tagged(KeyTags.OfStudy);
-        building.Allow([.. BuildingKeys.Table.Names.Where(name => inStudy || !ofStudy.Contains(name))]);
+        string[] allowed = [.. BuildingKeys.Table.Names.Where(name => inStudy || !ofStudy.Contains(name))];
+        building.Allow(allowed);
         double damping = building.Get(BuildingKeys.Damping);
         double[]? MassesIfGiven() => building.Optional(BuildingKeys.Masses) is null ? null : building.Get(BuildingKeys.Masses);
         string form = building.OneOf(BuildingKeys.Period, BuildingKeys.Stiffnesses, BuildingKeys.Mode);
         if (form == BuildingKeys.Period)
         {
-            building.Allow([BuildingKeys.Storeys, BuildingKeys.Period, BuildingKeys.Damping, .. inStudy ? ofStudy : []]);
+            string[] ofOtherForms = [BuildingKeys.Masses, BuildingKeys.Stiffnesses, BuildingKeys.Mode];
+            building.Allow([.. allowed.Except(ofOtherForms)]);
             return ShearBuilding.Uniform(building.Get(BuildingKeys.Storeys), building.Get(BuildingKeys.Period), damping);
         }
 
