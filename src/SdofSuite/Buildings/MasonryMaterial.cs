@@ -15,13 +15,13 @@ internal sealed record MasonryMaterial(double CompressiveStrength, double Tensil
 
     public double Friction { get; init; } = UsualFriction;
 
-    /// <summary>The default is recalled from Tomaževič (1999).</summary>
+    /// <summary>The default is assumed, and not checked against Tomaževič (1999).</summary>
     public double ElasticModulus { get; init; } = 1000 * CompressiveStrength;
 
     /// <summary>Null to estimate it from the tensile strength.</summary>
     public double? GivenShearModulus { get; init; }
 
-    /// <summary>The estimate is recalled from Tomaževič (1999).</summary>
+    /// <summary>The estimate is assumed, and not checked against Tomaževič (1999).</summary>
     public double ShearModulus => GivenShearModulus ?? Math.Min(2000 * TensileStrength, 0.4 * ElasticModulus);
 
     /// <summary>Cracked over gross stiffness.</summary>

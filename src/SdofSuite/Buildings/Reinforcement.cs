@@ -9,10 +9,10 @@ internal sealed record TieColumn(double Size, int Bars, double BarDiameter, doub
 {
     public double BarArea => Bars * Math.PI * BarDiameter * BarDiameter / 4;
 
-    /// <summary>In Pa; recalled from Eurocode 2.</summary>
+    /// <summary>In Pa. Assumed, and not checked against Eurocode 2.</summary>
     public double ConcreteModulus => 22e9 * Math.Pow(ConcreteStrength / 10e6, 0.3);
 
-    /// <summary>The shear in N that one column's bars carry across a crack; recalled from Tomaževič and Klemenc (1997).</summary>
+    /// <summary>The shear in N that one column's bars carry across a crack. Assumed, and not checked against Tomaževič and Klemenc (1997).</summary>
     public double DowelStrength(double barStrength) => Bars * 0.806 * BarDiameter * BarDiameter * Math.Sqrt(ConcreteStrength * barStrength);
 }
 

@@ -15,7 +15,7 @@ internal enum As1170Class
 /// </summary>
 internal static class As1170Spectrum
 {
-    /// <summary>The rock PGV in m/s at kp Z = 1. Recalled, not checked against the standard.</summary>
+    /// <summary>The rock PGV in m/s at kp Z = 1. Assumed, and not checked against the standard.</summary>
     private const double PgvPerHazardFactor = 0.75;
 
     /// <summary>5% pseudo-acceleration in g, at the hazard that goes with a rock PGV in m/s.</summary>

@@ -35,7 +35,7 @@ internal sealed record RockingCurve(RigidResistance Rigid, double PlateauStart, 
 
     private double Plateau => Rigid.Rocking * (1 - PlateauEnd / Rigid.Instability);
 
-    /// <summary>The corners are shares, recalled from Doherty et al. (2002), of the displacement at which the wall falls.</summary>
+    /// <summary>The corners are assumed shares of the displacement at which the wall falls, not checked against Doherty et al. (2002).</summary>
     public static RockingCurve Of(WallMechanism mechanism, Degradation degradation)
     {
         RigidResistance rigid = mechanism.Resistance();
