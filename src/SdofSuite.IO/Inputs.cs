@@ -22,8 +22,7 @@ internal sealed class Inputs
     private static readonly Assembly Resources = typeof(Inputs).Assembly;
 
     private readonly HashSet<string> names = [];
-    private readonly Dictionary<string, string> held = [];
-    private readonly HashSet<string> ourTables = [];
+    private readonly Dictionary<string, (string Text, TableOptions? KnownLayout)> held = [];
 
     public Inputs() => Decoder = new TextDecoder(Warnings, Notes);
 
@@ -47,22 +46,11 @@ internal sealed class Inputs
 
     /// <summary>
     /// Lets text in memory stand for the file or the preset of that name, which it hides. Gives the name.
-    /// A table that this library wrote is read without the user's <see cref="Tables"/>.
+    /// A table with a <paramref name="knownLayout"/> is read without the user's <see cref="Tables"/>.
     /// </summary>
-    public string Hold(string name, string text, bool isOurTable = false)
-    {
-        if (!held.TryAdd(name, text) && held[name] != text)
-        {
-            throw new InputException(name, "two different inputs in memory have this name. Give each a name of its own.");
-        }
-
-        if (isOurTable)
-        {
-            ourTables.Add(name);
-        }
-
-        return name;
-    }
+    public string Hold(string name, string text, TableOptions? knownLayout = null) => held.TryAdd(name, (text, knownLayout)) || held[name].Text == text
+        ? name
+        : throw new InputException(name, "two different inputs in memory have this name. Give each a name of its own.");
 
     public bool Holds(string name) => held.ContainsKey(name);
 
@@ -80,10 +68,10 @@ internal sealed class Inputs
     /// <summary>A relative path is taken from <paramref name="folder"/>.</summary>
     public TextFile Open(string path, string folder = "")
     {
-        if (held.TryGetValue(path, out string? text))
+        if (held.TryGetValue(path, out (string Text, TableOptions? KnownLayout) inMemory))
         {
-            using var bytes = new MemoryStream(Encoding.UTF8.GetBytes(text));
-            return Keep(path, path, bytes);
+            using var bytes = new MemoryStream(Encoding.UTF8.GetBytes(inMemory.Text));
+            return Keep(path, path, bytes, inMemory.KnownLayout);
         }
 
         string name = Locate(path, folder);
@@ -110,7 +98,7 @@ internal sealed class Inputs
         if (preset is not null && !Holds(nameOrPath))
         {
             using Stream stream = Resources.GetManifestResourceStream(preset)!;
-            return Keep($"preset {preset}", null, stream);
+            return Keep($"preset {preset}", null, stream, knownLayout: new TableOptions());
         }
 
         return Holds(nameOrPath) || File.Exists(Locate(nameOrPath, folder)) ? Open(nameOrPath, folder) : null;
@@ -150,7 +138,8 @@ internal sealed class Inputs
         return bytes;
     }
 
-    private TextFile Keep(string name, string? fullPath, Stream stream)
+    /// <summary>What the user says of their own tables does not hold for a preset or another table whose layout is known.</summary>
+    private TextFile Keep(string name, string? fullPath, Stream stream, TableOptions? knownLayout = null)
     {
         using MemoryStream bytes = Load(name, stream);
         ReadOnlySpan<byte> content = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
@@ -168,21 +157,14 @@ internal sealed class Inputs
             Files.Add(new InputFile(name, fullPath, checksum));
         }
 
-        // What the user says of their own tables does not hold for a preset, or for a table that this library wrote.
-        bool isUsers = fullPath is not null && !ourTables.Contains(name);
-        TableOptions tables = (isUsers, workbook) switch
-        {
-            (true, true) => Tables with { Separator = Separator.Comma },
-            (true, false) => Tables,
-            _ => fullPath is null ? new TableOptions() : TableOptions.Ours,
-        };
+        TableOptions usersLayout = workbook ? Tables with { Separator = Separator.Comma } : Tables;
         return new TextFile(name, fullPath, text, checksum)
         {
             Warnings = Warnings,
             Notes = Notes,
-            Tables = tables,
+            Tables = knownLayout ?? usersLayout,
             IsWorkbook = workbook,
-            OnSplit = () => HasReadTextTable |= isUsers && !workbook,
+            OnSplit = () => HasReadTextTable |= knownLayout is null && !workbook,
         };
     }
 }

@@ -25,7 +25,7 @@ internal static class AnalysisTable
 {
     public const string FileName = "analyses.csv";
 
-    private static readonly string[] Statuses = [.. Enum.GetValues<ResponseStatus>().Select(Names.Of)];
+    private static readonly string[] Statuses = [.. Names.AllOf(typeof(ResponseStatus))];
 
     public static AnalysisColumn[] Columns(StudyPlan study) =>
     [

@@ -73,7 +73,7 @@ internal static class LimitsReader
             return new LimitState(name, Demand.Displacement, LimitKeys.Displacement.Read(limit));
         }
 
-        string given = limit.Allow(LimitKeys.Table).OneOf([.. Enum.GetValues<Demand>().Select(Names.Of)]);
+        string given = limit.Allow(LimitKeys.Table).OneOf([.. Names.AllOf(typeof(Demand))]);
         NumberKey demand = LimitKeys.Table.Keys.OfType<NumberKey>().Single(key => key.Name == given);
         return new LimitState(name, Names.Parse<Demand>(given), limit.Get(demand))
         {

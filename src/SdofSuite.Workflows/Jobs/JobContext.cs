@@ -51,7 +51,7 @@ internal sealed class JobContext(Inputs inputs, IProgress<JobProgress>? progress
     }
 
     /// <summary>The path by which the readers open a source, whether it is on disk or in memory.</summary>
-    public string PathOf(Source source) => source.Text is null ? source.Name : inputs.Hold(source.Name, source.Text, source.IsOurTable);
+    public string PathOf(Source source) => source.Text is null ? source.Name : inputs.Hold(source.Name, source.Text, source.KnownLayout);
 
     public TextFile Open(Source source) => inputs.Open(PathOf(source));
 

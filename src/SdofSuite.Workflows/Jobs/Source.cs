@@ -23,8 +23,8 @@ public sealed class Source
     /// <summary>Null for a file on disk.</summary>
     public string? Text { get; }
 
-    /// <summary>Whether this library wrote the text, so that what the user says of their own tables does not hold for it.</summary>
-    internal bool IsOurTable { get; private init; }
+    /// <summary>Of a table that this library wrote; null for the user's own text.</summary>
+    internal TableOptions? KnownLayout { get; private init; }
 
     /// <summary>A file or a folder. It is read when the job runs.</summary>
     [return: NotNullIfNotNull(nameof(path))]
@@ -54,5 +54,5 @@ public sealed class Source
     /// <summary>Its name.</summary>
     public override string ToString() => Name;
 
-    internal static Source OurTable(string name, string text) => new(name, text) { IsOurTable = true };
+    internal static Source OurTable(string name, string text) => new(name, text) { KnownLayout = TableOptions.Ours };
 }

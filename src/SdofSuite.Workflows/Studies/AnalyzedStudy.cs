@@ -52,7 +52,7 @@ internal sealed class AnalyzedStudy : IFinishedRun
     /// <summary>Adds the warnings about the curves, and saves the whole folder if there is one.</summary>
     public StudyResult Conclude(JobContext context, OutputFolder? output)
     {
-        context.Warn(Fitted is null ? [] : ResultWarnings.Of(Fitted));
+        context.Warn(CurveWarnings());
         JsonObject manifest;
         if (output is null)
         {
@@ -72,7 +72,7 @@ internal sealed class AnalyzedStudy : IFinishedRun
     /// <summary>Saves a run that was read back, with the warnings that it had.</summary>
     public void WriteAgain(JobContext context, OutputFolder output)
     {
-        context.Warn(Fitted is null ? [] : ResultWarnings.Of(Fitted));
+        context.Warn(CurveWarnings());
         Write(context, output);
     }
 
@@ -113,6 +113,8 @@ internal sealed class AnalyzedStudy : IFinishedRun
         page.Line();
         page.Line(Format.CurveKey);
     }
+
+    private IEnumerable<string> CurveWarnings() => Fitted is null ? [] : ResultWarnings.Of(Fitted);
 
     /// <summary>run.json goes last, so a folder that has it is whole.</summary>
     private JsonObject Write(JobContext context, OutputFolder output)
