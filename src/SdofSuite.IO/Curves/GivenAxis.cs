@@ -14,6 +14,9 @@ internal sealed record GivenAxis(string Prefix, string? Intensity = null, string
     /// <summary>What a line such as "# units: g" states. It counts where the table itself states no unit.</summary>
     public string UnitInComment { get; private init; } = "";
 
+    /// <summary>What a file that names no measure is on, where the flag is not given.</summary>
+    public string? Usual { get; init; }
+
     private string IntensityFlag => $"{Prefix}intensity";
 
     private string UnitFlag => $"{Prefix}unit";
@@ -29,6 +32,11 @@ internal sealed record GivenAxis(string Prefix, string? Intensity = null, string
     public (CurveAxis Axis, double Size) Resolve(string place, string statedMeasure, params string[] statedUnits)
     {
         MeasureText? stated = MeasureText.Parse(statedMeasure), given = Intensity is null ? null : ParseFlag(Intensity);
+        if (given is null && Usual is not null && Foreign(statedMeasure, "").Measure == "")
+        {
+            given = MeasureText.Parse(Usual);
+        }
+
         if (stated is not null && given is not null && stated.Contradicts(given))
         {
             throw new InputException(

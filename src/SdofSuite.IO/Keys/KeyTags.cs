@@ -41,4 +41,7 @@ internal enum KeyTags
 
     /// <summary>Needs a masonry building's own pushover curve.</summary>
     OwnCurve = 1 << 11,
+
+    /// <summary>Says how to read the file of a hazard curve.</summary>
+    HazardFile = 1 << 20,
 }

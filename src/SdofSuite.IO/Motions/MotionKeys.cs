@@ -117,6 +117,13 @@ internal static class MotionKeys
 
     public static readonly Key Scaling = new("scaling", ValueForm.Table(ScalingKeys.Table), "Scaling to levels.");
 
+    public static readonly Key LevelsFound = new(
+        "levels_found", ValueForm.ListOf(ValueForm.ListOf(ValueForm.Number)).Called("a list for each case"), "What levels = \"auto\" found; written by a run.")
+    {
+        Meaning = "What `levels = \"auto\"` found, in SI. A run writes it into its result folder, and a new run finds the levels again.",
+        Tags = KeyTags.WholeStudy,
+    };
+
     public static readonly Key Target = new("target", ValueForm.OneOrMore("target"), "A spectrum to draw the motions beside, or to select them for.")
     {
         Meaning = "A [spectrum](motions.md#in-a-study) to draw the motions beside, or to select them for. With a selection, each is an intensity level.",

@@ -1,7 +1,6 @@
 using SdofSuite.Dynamics;
 using SdofSuite.Hysteresis;
 using SdofSuite.IO.Models;
-using SdofSuite.IO.Studies;
 using SdofSuite.Pushover;
 
 namespace SdofSuite.IO.Structures;
@@ -70,26 +69,7 @@ internal sealed class IdleStructureKeys(Setting root, string kind, Setting entry
     }
 
     /// <summary>Null if the table is refused.</summary>
-    private Behaviour? Read(Setting table)
-    {
-        Setting study = Setting.NewTable(root.Origin);
-        study.Entries[kind] = table;
-        if (root.Optional(StudyKeys.Variables) is { } variables)
-        {
-            study.Entries[StudyKeys.Variables] = variables.Copy();
-        }
-
-        study.Context = new ReadContext { Uncertain = new UncertainInputs(study), IsTrial = true };
-        study.Context.Finish();
-        try
-        {
-            return Behaviour.Of(StructureReader.Read(kind, study[kind], new Inputs()));
-        }
-        catch (Exception fault) when (fault is InputException or ArgumentException)
-        {
-            return null;
-        }
-    }
+    private Behaviour? Read(Setting table) => StructureTrial.Read(root, kind, table) is { } system ? Behaviour.Of(system) : null;
 
     /// <summary>All that an analysis and its demands depend on.</summary>
     private sealed record Behaviour(

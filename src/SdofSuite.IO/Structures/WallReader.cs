@@ -30,9 +30,25 @@ internal static class WallReader
             AssumedBranchEnd = stiffnessIsAssumed ? curve!.Rocking.YieldDisplacement : null,
             HingeHeight = curve?.Mechanism.Hinge,
             Modulus = curve?.Modulus,
+            Outline = OutlineOf(entry.Find(WallKeys.Support), panel, mechanism),
         };
         system = WallNotes.Add(system, wall, curve);
         return model?.Describe(system) ?? system;
+    }
+
+    private static WallOutline OutlineOf(WallSupport? support, WallPanel panel, WallMechanism? mechanism)
+    {
+        string kind = support switch
+        {
+            WallSupport.Parapet => "parapet",
+            WallSupport.BracedParapet => "braced parapet",
+            WallSupport.Gable => "gable",
+            WallSupport.OneWay => "one-way wall",
+            WallSupport.TwoWay => "two-way wall",
+            _ => "wall",
+        };
+        TopSupport top = support == WallSupport.BracedParapet ? TopSupport.Brace : mechanism is { TopSupported: false } ? TopSupport.Free : TopSupport.Floor;
+        return new WallOutline(kind, panel.Length, panel.Height, panel.Thickness, top, mechanism?.Precompression ?? 0);
     }
 
     /// <summary>A low wall of elastic masonry really is stiffer than the shortest period that may be typed.</summary>

@@ -11,6 +11,9 @@ internal static class AxisReader
 {
     private const int MostLevels = 200;
 
+    /// <summary>Until the levels are found, these let the study be checked and its size be judged.</summary>
+    private static readonly double[] StandInLevels = [.. Enumerable.Range(1, 12).Select(level => (double)level)];
+
     public static Scaling? ReadScaling(Setting motions)
     {
         if (motions.Optional(MotionKeys.Scaling)?.Allow(ScalingKeys.Table) is not { } table)
@@ -22,6 +25,13 @@ internal static class AxisReader
         if (axis.IsTarget || !axis.AnyMeasure.Scalable)
         {
             throw table[AxisKeys.Intensity].Error($"scaling a motion does not change its {axis.Key}. Choose a measure such as pga, pgv, cav or sa.");
+        }
+
+        if (table[ScalingKeys.Levels].Value is string word && Names.Same(word, ScalingKeys.Auto))
+        {
+            return axis.AnyMeasure.SiUnit == "s"
+                ? throw table[ScalingKeys.Levels].Error("a duration does not keep growing with the scale, so its levels cannot be found. List them.")
+                : new Scaling(axis, StandInLevels) { MostFactor = table.Get(ScalingKeys.MaxFactor) };
         }
 
         double[] levels = [.. Ranges.Values(table[ScalingKeys.Levels]).Select(level => ReadLevel(level, axis)).Distinct().Order()];
@@ -137,7 +147,7 @@ internal static class AxisReader
     }
 
     /// <summary>Accelerations are so often meant in g that a bare number is not taken for m/s².</summary>
-    private static double ReadLevel(Setting level, IntensityAxis axis) => axis.AnyMeasure.SiUnit == "m/s2" && level.Unit == ""
+    public static double ReadLevel(Setting level, IntensityAxis axis) => axis.AnyMeasure.SiUnit == "m/s2" && level.Unit == ""
         ? throw level.Error($"{TomlWriter.Inline(level)} could be in g or in m/s2. Give its unit, as in \"0.3 g\".")
         : level.As(IntensityUnits.QuantityOf(axis.AnyMeasure));
 }

@@ -1,6 +1,7 @@
 using SdofSuite.Buildings;
 using SdofSuite.Damage;
 using SdofSuite.Dynamics;
+using SdofSuite.IO.Hazard;
 using SdofSuite.IO.Motions;
 using SdofSuite.IO.Structures;
 using SdofSuite.Motions;
@@ -68,6 +69,11 @@ internal sealed class CaseReader
             Confidence = fitting.Confidence,
         };
         reading.Part(() => CheckDesign(entry));
+        if (root.Optional(StudyKeys.Hazard) is { } hazard)
+        {
+            entry = entry with { Hazard = reading.Part(() => new StudyHazardReader(hazard, entry, inputs).Read()) };
+        }
+
         reading.Part(() => StoreyCheck.Check(root, entry));
         sampler = reading.Part(() => SamplingReader.Read(root, uncertain, seed));
         reading.Finish();
@@ -141,6 +147,7 @@ internal sealed class CaseReader
                 var structure = new StudyStructure(entry[StructureKeys.Name].Text, entry.Get(StructureKeys.Description), limits, damage)
                 {
                     IsBuilding = kind == StudyKeys.Masonry,
+                    WithStiffness = root.Optional(StudyKeys.Hazard) is null ? null : factor => StructureTrial.WithStiffness(root, kind, entry, system, factor),
                 };
                 structures.AddRange(reading.Part(() => ModelReader.WithGauge(system, structure, entry)) is { } model ? [(structure, model)] : []);
             }

@@ -79,11 +79,23 @@ internal static class FragilityKeys
 /// <summary>The [motions.scaling] table.</summary>
 internal static class ScalingKeys
 {
+    public const string Auto = "auto";
+
     public static readonly Key[] Axis = [AxisKeys.Intensity, AxisKeys.Location, AxisKeys.Period, AxisKeys.Band, AxisKeys.Periods];
 
-    public static readonly Key Levels = new("levels", RangeKeys.OneOrListOrRange(ValueForm.Number), "The intensities that each motion is scaled to.")
+    public static readonly Key Levels = new(
+        "levels", ValueForm.AnyOf(RangeKeys.OneOrListOrRange(ValueForm.Number), ValueForm.Offered(Auto)), "The intensities that each motion is scaled to.")
     {
+        Meaning = "The intensities that each motion is scaled to. With `auto` the study [finds them](risk.md#finding-the-levels).",
         Otherwise = Key.Required,
+    };
+
+    public static readonly NumberKey MaxFactor = new(
+        "max_factor", Quantity.Number(1, 1000), "With levels = \"auto\": the most that the median motion is scaled by; {default} by default.")
+    {
+        Meaning = "With `levels = \"auto\"`: the most that the median motion is scaled by.",
+        UnsavedDefault = 10,
+        Idle = new((_, entry) => entry.Scaling is { MostFactor: null }, "the levels are given", "Set levels = \"auto\", or remove it."),
     };
 
     public static KeyTable Table { get; } = KeyTable.DeclaredIn(typeof(ScalingKeys));

@@ -44,6 +44,7 @@ internal sealed class StudyFile
         FormatVersion.Check(root).Context = reading ??= new ReadContext();
         root.Allow(StudyKeys.Table);
         string? title = reading.Part(() => root.Or(StudyKeys.Title, Path.GetFileNameWithoutExtension(path)).Text);
+        string? question = reading.Part(() => root.Optional(StudyKeys.Question)?.Text ?? "");
         string[]? assumptions = reading.Part(() => StudyKeys.Assumptions.In(root).Items.Select(item => item.Text).ToArray());
         SweepReader? sweep = root.Optional(StudyKeys.Sweep) is { } table ? reading.Part(() => new SweepReader(table, inputs)) : null;
         var cases = new CaseList(root, inputs, setting => ExpandOnTheWay(setting, inputs));
@@ -62,11 +63,13 @@ internal sealed class StudyFile
         var study = new StudyPlan
         {
             Title = title!,
+            Question = question!,
             Assumptions = assumptions!,
             Parameters = sweep?.Parameters ?? [],
             Cases = cases.Sampled(),
             Precision = MotionsReader.ReadPrecision(root[StudyKeys.Motions]),
         };
+        study = WithSavedLevels(study, root[StudyKeys.Motions], reading);
         StudySize.CheckPrecision(root, study);
         string[] warnings = [.. inputs.Warnings.Concat(cases.IdleKeyWarnings).Concat(PlanWarnings.Of(study)).Distinct()];
         inputs.Warnings.Clear();
@@ -88,6 +91,30 @@ internal sealed class StudyFile
         Setting copy = root.Copy();
         copy[StudyKeys.Motions].Entries[MotionKeys.Realizations] = Setting.From(realizations, copy.Origin);
         return new StudyFile(copy, Study.WithRealizations(realizations));
+    }
+
+    /// <summary>The levels that were found for each case are saved with the study, so that its results open whatever a later search would find.</summary>
+    public StudyFile WithLevels(IReadOnlyList<IReadOnlyList<double>> levels)
+    {
+        Setting copy = root.Copy();
+        copy[StudyKeys.Motions].Entries[MotionKeys.LevelsFound] = Setting.From(levels.Select(found => found.ToArray()).ToArray(), copy.Origin);
+        return new StudyFile(copy, Study.WithLevels(levels));
+    }
+
+    /// <summary>A new run finds its levels again, since its keys may have changed.</summary>
+    private static StudyPlan WithSavedLevels(StudyPlan study, Setting motions, ReadContext reading)
+    {
+        if (!reading.IsOfSavedRun || motions.Optional(MotionKeys.LevelsFound) is not { } found)
+        {
+            motions.Entries.Remove(MotionKeys.LevelsFound);
+            return study;
+        }
+
+        Quantity anyLevel = Quantity.Number(0, double.MaxValue);
+        double[][] levels = [.. found.Items.Select(ofCase => ofCase.Items.Select(level => level.As(anyLevel)).ToArray())];
+        return levels.Length == study.Cases.Count
+            ? study.WithLevels(levels)
+            : throw found.Error($"these are the levels of {levels.Length} cases, but there are now {study.Cases.Count}. Use 'sdof run' for other cases.");
     }
 
     /// <summary>Lets a key reach inside a preset or a file, as in motions.model.kappa=0.02.</summary>

@@ -1,4 +1,5 @@
 using SdofSuite.Dynamics;
+using SdofSuite.IO.Hazard;
 using SdofSuite.IO.Motions;
 
 namespace SdofSuite.IO.Studies;
@@ -12,6 +13,12 @@ internal static class StudyKeys
     {
         Meaning = "For the report.",
         Otherwise = "the file's name",
+        Tags = KeyTags.Judging | KeyTags.WholeStudy,
+    };
+
+    public static readonly TextKey Question = new("question", "What the study is to answer; it heads the report.")
+    {
+        Otherwise = "with a hazard, one is worded from the limits and the target",
         Tags = KeyTags.Judging | KeyTags.WholeStudy,
     };
 
@@ -56,6 +63,12 @@ internal static class StudyKeys
     public static readonly Key Damage = new("damage", ValueForm.Named("damage"), "The damage index.") { Tags = KeyTags.Judging };
     public static readonly Key Analysis = new("analysis", ValueForm.Table(AnalysisKeys.Table), "Time stepping.");
     public static readonly Key Fragility = new("fragility", ValueForm.Table(FragilityKeys.Table), "The curves.") { Tags = KeyTags.Judging };
+
+    public static readonly Key Hazard = new("hazard", ValueForm.Table(HazardKeys.Table), "The site's hazard, which turns the curves into annual rates.")
+    {
+        Tags = KeyTags.Judging,
+    };
+
     public static readonly Key Variables = new(
         "variables", ValueForm.MapOf(ValueForm.Named("distribution")), "Named distributions, each drawn once wherever it is used.");
     public static readonly Key Uncertainty = new("uncertainty", ValueForm.Table(UncertaintyKeys.Table), "The sampling of distributions.");

@@ -1,3 +1,4 @@
+using SdofSuite.IO.Hazard;
 using SdofSuite.IO.Motions;
 using SdofSuite.Studies;
 
@@ -11,7 +12,11 @@ internal sealed class SweepReader
 {
     private const int MostCases = 10_000;
     private static readonly string[] FixedKeys =
-        [.. StudyKeys.Table.Tagged(KeyTags.WholeStudy), .. MotionKeys.Table.Tagged(KeyTags.WholeStudy).Select(name => $"{StudyKeys.Motions}.{name}")];
+    [
+        .. StudyKeys.Table.Tagged(KeyTags.WholeStudy),
+        .. MotionKeys.Table.Tagged(KeyTags.WholeStudy).Select(name => $"{StudyKeys.Motions}.{name}"),
+        .. HazardKeys.Table.Tagged(KeyTags.WholeStudy).Select(name => $"{StudyKeys.Hazard}.{name}"),
+    ];
 
     private readonly Dictionary<string, Setting> grid;
 

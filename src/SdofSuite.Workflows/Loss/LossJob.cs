@@ -1,5 +1,6 @@
 using SdofSuite.IO.Curves;
 using SdofSuite.IO.Exports;
+using SdofSuite.IO.Hazard;
 using SdofSuite.Loss;
 using static SdofSuite.Workflows.Flag;
 using Costs = SdofSuite.Workflows.CostRatios;

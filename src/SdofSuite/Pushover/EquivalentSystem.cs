@@ -52,6 +52,9 @@ internal sealed record EquivalentSystem
     /// <summary>Null for a bare oscillator and for an elastic wall.</summary>
     public PushoverCurve? Pushover { get; init; }
 
+    /// <summary>Null unless this is a wall under face load.</summary>
+    public WallOutline? Outline { get; init; }
+
     /// <summary>Sizes and derived properties for the report, worded and rounded.</summary>
     public IReadOnlyList<(string Name, string Value)> Facts { get; init; } = [];
 

@@ -42,4 +42,8 @@ internal sealed record IntensityAxis(string Key, IntensityLocation Location, dou
 }
 
 /// <summary>Every motion is scaled, at the axis's place in the chain, to each of the rising <paramref name="Levels"/>.</summary>
-internal sealed record Scaling(IntensityAxis Axis, IReadOnlyList<double> Levels);
+internal sealed record Scaling(IntensityAxis Axis, IReadOnlyList<double> Levels)
+{
+    /// <summary>The cap on scaling the median motion, where <see cref="AutoLevels"/> finds the levels; null where the study gives them.</summary>
+    public double? MostFactor { get; init; }
+}

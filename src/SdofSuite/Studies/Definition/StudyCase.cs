@@ -1,5 +1,6 @@
 using SdofSuite.Damage;
 using SdofSuite.Dynamics;
+using SdofSuite.Pushover;
 
 namespace SdofSuite.Studies;
 
@@ -24,6 +25,12 @@ internal sealed record StudyStructure(string Name, string Description, IReadOnly
 {
     /// <summary>A whole building, as against a part of one or a bare model.</summary>
     public bool IsBuilding { get; init; }
+
+    /// <summary>
+    /// The nominal wall with its initial stiffness multiplied, and its strength and its overturning displacement as they were.
+    /// Null, or a function that gives null, where its keys cannot say that.
+    /// </summary>
+    public Func<double, EquivalentSystem?>? WithStiffness { get; init; }
 
     /// <summary>Whether reaching a limit means having reached all before it, as it does when they are sharp and on one demand.</summary>
     public bool LimitsAreNested => SharesOneDemand && Limits.All(limit => limit.Beta == 0);
@@ -73,6 +80,9 @@ internal sealed record StudyCase
     public required double SearchTolerance { get; init; }
 
     public required double Confidence { get; init; }
+
+    /// <summary>Null if the study asks for no annual rates.</summary>
+    public StudyHazard? Hazard { get; init; }
 
     public IReadOnlyList<StudySite> Sites => Nominal.Sites;
 

@@ -25,6 +25,9 @@ internal sealed record StudyPlan
 {
     public required string Title { get; init; }
 
+    /// <summary>What the study is to answer, in the author's words; empty if the author does not say.</summary>
+    public string Question { get; init; } = "";
+
     /// <summary>What the author assumed, in the author's words.</summary>
     public required IReadOnlyList<string> Assumptions { get; init; }
 
@@ -33,6 +36,9 @@ internal sealed record StudyPlan
     public required IReadOnlyList<StudyCase> Cases { get; init; }
 
     public required PrecisionTarget? Precision { get; init; }
+
+    /// <summary>Whether any case leaves its scaling levels for <see cref="AutoLevels"/> to find.</summary>
+    public bool FindsLevels => Cases.Any(entry => entry.Scaling is { MostFactor: not null });
 
     /// <summary>An estimate, where a search decides how many analyses it needs.</summary>
     public long PlannedAnalyses => Cases.Sum(entry => entry.Motions.Count * entry.AnalysesPerMotion);
@@ -54,6 +60,13 @@ internal sealed record StudyPlan
 
     /// <summary>Shards take the units in turn, so that each gets a like share of the long motions. They count from 1.</summary>
     public WorkUnit[] UnitsOfShard(int shard, int shards) => [.. Units().Where((_, position) => position % shards == shard - 1)];
+
+    /// <summary>With one list for each case. Only the cases that left their levels open take theirs.</summary>
+    public StudyPlan WithLevels(IReadOnlyList<IReadOnlyList<double>> levels) => this with
+    {
+        Cases = [.. Cases.Zip(levels, (entry, found) =>
+            entry.Scaling is { MostFactor: not null } scaling ? entry with { Scaling = scaling with { Levels = found } } : entry)],
+    };
 
     public StudyPlan WithRealizations(int realizations) =>
         this with { Cases = [.. Cases.Select(entry => entry with { Motions = entry.Motions with { Realizations = realizations } })] };

@@ -26,6 +26,7 @@ internal static class ResultWarnings
             .DistinctBy(at => (RockOf(at.Data.Case), at.Site))
             .SelectMany(at => OfSite(at.Data, at.Index)).Distinct(),
         .. OfAnalyses(result),
+        .. ReachWarnings.Of(result),
         .. OfCurves(result),
         .. BandWarnings.Of(result),
     ];

@@ -1,16 +1,25 @@
 using SdofSuite.IO.Curves;
 using SdofSuite.Loss;
 
-namespace SdofSuite.Workflows;
+namespace SdofSuite.IO.Hazard;
 
 /// <summary>Checks that fragility curves and a hazard curve are functions of the same thing.</summary>
 internal static class HazardMatch
 {
     public static void Require(FragilitySet set, SiteHazard hazard, GivenAxis givenAxis)
     {
-        (CurveAxis ours, CurveAxis theirs) = (set.Axis, hazard.Axis);
-        givenAxis.RequireDefinite(set.Source, ours);
-        string? fix = ours switch
+        givenAxis.RequireDefinite(set.Source, set.Axis);
+        if (Mismatch(set.Axis, hazard.Axis) is string fix)
+        {
+            throw new InputException(
+                set.Source, $"the curves of {set.Name} are on {set.Axis.Label}, but the hazard of {hazard.Source} is on {hazard.Axis.Label}. {fix}");
+        }
+    }
+
+    /// <summary>What to do about it, as a sentence; null if the two match.</summary>
+    public static string? Mismatch(CurveAxis ours, CurveAxis theirs)
+    {
+        return ours switch
         {
             _ when MeasureKind.Find(ours.Measure) is { IsDrift: true } && ours.Measure != theirs.Measure =>
                 "Curves on drift need a study's demands: name its result folder, and give these curves with --components. "
@@ -28,11 +37,6 @@ internal static class HazardMatch
                 "Use the hazard at the curves' location.",
             _ => null,
         };
-        if (fix is not null)
-        {
-            throw new InputException(
-                set.Source, $"the curves of {set.Name} are on {ours.Label}, but the hazard of {hazard.Source} is on {theirs.Label}. {fix}");
-        }
     }
 
     /// <summary>What must also hold, but which the files cannot show.</summary>

@@ -1,0 +1,50 @@
+namespace SdofSuite.Loss;
+
+/// <summary>A probability, or a cost, as a function of intensity.</summary>
+/// <param name="At">Its value at an intensity.</param>
+/// <param name="Corners">The intensities at which it jumps or turns.</param>
+internal sealed record Consequence(Func<double, double> At, IReadOnlyList<double> Corners)
+{
+    /// <summary>The intensities that it rests on; null if the source does not say.</summary>
+    public (double Lowest, double Highest)? Supported { get; init; }
+
+    /// <summary>The lower tail of a hazard is not followed below this, where a table says nothing of how fast the damage dies away.</summary>
+    public double Lowest { get; init; }
+
+    /// <summary>The same curve, with its scatter in ln(intensity) about <paramref name="median"/> multiplied by a factor.</summary>
+    public Consequence Widened(double median, double factor) => new(
+        intensity => At(median * Math.Pow(intensity / median, 1 / factor)),
+        [.. Corners.Select(corner => median * Math.Pow(corner / median, factor))]);
+}
+
+/// <summary>∫ consequence |dλ| over a hazard curve with its tails, and the parts of it that rest on assumptions. All are per year.</summary>
+/// <param name="Total">The whole.</param>
+/// <param name="LowerTail">The part from below the hazard's first point.</param>
+/// <param name="UpperTail">The part from above its last point.</param>
+/// <param name="Below">The part from below the intensities that the consequence rests on.</param>
+/// <param name="Above">The part from above them.</param>
+internal readonly record struct RiskIntegral(double Total, double LowerTail, double UpperTail, double Below, double Above)
+{
+    public double TailShare => ShareOf(LowerTail + UpperTail);
+
+    public double ExtrapolatedShare => ShareOf(Below + Above);
+
+    public static RiskIntegral Of(Consequence consequence, ExtendedHazard hazard)
+    {
+        (double lowest, double highest) = consequence.Supported ?? (0, double.PositiveInfinity);
+        double total = 0, lowerTail = 0, upperTail = 0, below = 0, above = 0;
+        foreach ((double intensity, double rate) in hazard.Curve(consequence.Lowest).Occurrences([.. consequence.Corners.Union([lowest, highest])]))
+        {
+            double part = rate * consequence.At(intensity);
+            total += part;
+            lowerTail += intensity < hazard.Levels[0] ? part : 0;
+            upperTail += intensity > hazard.Levels[^1] ? part : 0;
+            below += intensity < lowest ? part : 0;
+            above += intensity > highest ? part : 0;
+        }
+
+        return new RiskIntegral(total, lowerTail, upperTail, below, above);
+    }
+
+    public double ShareOf(double part) => Total > 0 ? Math.Min(1, part / Total) : 0;
+}
