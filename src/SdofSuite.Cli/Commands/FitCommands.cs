@@ -68,6 +68,8 @@ internal static class FitCommands
             {
                 Ranges = flags.Text("--ranges", "edges", "Split the group column's numbers at these edges, as in 5,12. An edge belongs to the range below it."),
                 Confidence = flags.Text("--confidence", "fraction", "Of intervals and bands; 0.9 by default."),
+                AddedUncertainty = flags.Text(
+                    "--added-uncertainty", "beta", "A dispersion that the table does not hold, added to beta as a root sum of squares; none by default."),
             };
             job = own(flags, columns, job);
             return common.Run(job with { Columns = columns.Given });
@@ -174,8 +176,6 @@ internal static class FitCommands
     private static FitJob WithTests(Flags flags, FitJob job) => job with
     {
         Significance = flags.Text("--significance", "fraction", "Of the tests; 0.05 by default."),
-        AddedUncertainty = flags.Text(
-            "--added-uncertainty", "beta", "A dispersion that the tests do not hold, added to beta as a root sum of squares; none by default."),
     };
 
     private static FitJob WithSpecimens(Flags flags, ColumnFlags columns, FitJob job)

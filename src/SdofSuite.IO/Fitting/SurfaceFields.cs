@@ -34,10 +34,12 @@ internal static class SurfaceFields
         ("group", $"{(surface.Set.Group is null ? "" : $"{surface.Set.Group} / ")}{covariate} {Numbers.Exact(Numbers.Tidy(value))} / {method.Method}"),
         ("status", Names.Of(FragilitySurface.StatusAt(method, value))),
         ("median", method.At(value)?.Median),
-        ("beta", method.At(value)?.Beta),
+        ("beta", surface.CurveAt(method, value)?.Beta),
         ("method", method.Method),
         ("covariate", value),
         ("extrapolated", surface.Extrapolates(value)),
+        ("beta_sample", method.At(value)?.Beta),
+        ("added_uncertainty", surface.AddedUncertainty),
     ];
 
     private static FieldList Identity(FragilitySurface surface) =>

@@ -17,7 +17,7 @@ internal static class FitFields
     public static JsonObject AddTo(JsonObject curve, FragilityFit fit, double confidence) =>
         Checks(fit, confidence).AddTo(Of(fit, confidence).AddTo(curve));
 
-    /// <summary>Whether the curve follows its data, and whether anything stood in for the estimator that was asked for.</summary>
+    /// <summary>Whether the curve follows its data, whether anything stood in for the estimator that was asked for, and what was added to its beta.</summary>
     public static FieldList Checks(FragilityFit fit, double confidence) =>
     [
         ("deviance", fit.Misfit?.Deviance),
@@ -30,6 +30,8 @@ internal static class FitFields
         ("band_excludes_data", fit.Misfit is null ? null : fit.BandExcludesData(confidence)),
         ("covariance_fallback", fit.Fallback is { } fallback ? Names.Of(fallback) : null),
         ("fitted_by_counts", fit.Curve is null ? null : fit.FittedByCounts),
+        ("beta_sample", fit.SampleCurve?.Beta),
+        ("added_uncertainty", fit.AddedUncertainty),
     ];
 
     public static FieldList Of(FragilityFit fit, double confidence)

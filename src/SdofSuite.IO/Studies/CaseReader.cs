@@ -66,6 +66,7 @@ internal sealed class CaseReader
             Design = fitting.Design,
             SearchTolerance = fitting.Tolerance,
             Confidence = fitting.Confidence,
+            AddedUncertainty = fitting.Added,
         };
         reading.Part(() => CheckDesign(entry));
         reading.Part(() => StoreyCheck.Check(root, entry));
@@ -92,6 +93,7 @@ internal sealed class CaseReader
         fragility.Allow(FragilityKeys.Table);
         StudyDesign design = fragility.Get(FragilityKeys.Method);
         double confidence = fragility.Get(FragilityKeys.Confidence);
+        double added = fragility.Get(FragilityKeys.AddedUncertainty);
         if (design != StudyDesign.Ida && fragility.Optional(FragilityKeys.Tolerance) is { } idle)
         {
             inputs.Warnings.Add($"{idle.Place}: a tolerance applies only to method = \"ida\", and is not used.");
@@ -99,7 +101,7 @@ internal sealed class CaseReader
         }
 
         double tolerance = design == StudyDesign.Ida ? fragility.Get(FragilityKeys.Tolerance) : 0;
-        return scalingIsFaulty ? null : new Fitting(AxisReader.ReadAxis(fragility, scaling, motions), design, tolerance, confidence);
+        return scalingIsFaulty ? null : new Fitting(AxisReader.ReadAxis(fragility, scaling, motions), design, tolerance, confidence, added);
     }
 
     /// <summary>Looked up before reading and filed under the text as it is after, so that the cases of a sweep open their records once.</summary>
@@ -170,12 +172,10 @@ internal sealed class CaseReader
             StudyDesign.StripeLognormal when entry.Stripes.Count == 0 =>
                 "stripes need analyses that share their intensity. Add [motions.scaling] with the axis's intensity, "
                 + (entry.Motions.Suites.Count > 0 ? "or a motions.selection.anchor at the axis's period, " : "") + "or use method = \"cloud\".",
-            StudyDesign.Ida or StudyDesign.Cloud when entry.Structures.Any(structure => structure.Limits.Any(limit => limit.Beta > 0)) =>
-                "this method needs limits with no dispersion of their own. Use \"counts\" or \"stripe_lognormal\".",
             _ => null,
         };
         return problem is null ? entry : throw root[StudyKeys.Fragility][FragilityKeys.Method].Error(problem);
     }
 
-    private sealed record Fitting(IntensityAxis Axis, StudyDesign Design, double Tolerance, double Confidence);
+    private sealed record Fitting(IntensityAxis Axis, StudyDesign Design, double Tolerance, double Confidence, double Added);
 }

@@ -73,6 +73,13 @@ internal static class FragilityKeys
         Default = 0.9,
     };
 
+    public static readonly NumberKey AddedUncertainty = new(
+        "added_uncertainty", Quantity.Number(0, 2), "A modelling dispersion, added to every curve's beta as a root sum of squares.")
+    {
+        Meaning = "A [modelling dispersion](methods.md#added-uncertainty), added to every curve's beta as a root sum of squares.",
+        UnsavedDefault = 0,
+    };
+
     public static KeyTable Table { get; } = KeyTable.DeclaredIn(typeof(FragilityKeys));
 }
 

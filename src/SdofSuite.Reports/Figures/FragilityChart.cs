@@ -43,9 +43,18 @@ internal sealed record FragilityChart(string AxisLabel, double UnitSize, double 
 
                 chart.Line(levels.Prepend(0).Select(level => (level / UnitSize, curve.Probability(level))), series.Series, label, series.Secondary);
                 top = Math.Max(top, curve.Probability(fit.Range.Highest));
+                if (series.Band && !crowded && fit is { AddedUncertainty: > 0, SampleCurve: { } fitted })
+                {
+                    chart.Line(levels.Select(level => (level / UnitSize, fitted.Probability(level))), series.Series, dashed: true, width: 1);
+                }
             }
 
             chart.Points(fit.Observed.Select(point => (point.Intensity / UnitSize, point.Fraction)), series.Series, label, series.Secondary);
+        }
+
+        if (!crowded && fits.Any(series => series is { Band: true, Fit: { AddedUncertainty: > 0, PoorlyDetermined: false, Curve: not null } }))
+        {
+            chart.Line([], Chart.Background, "without the added uncertainty", dashed: true);
         }
 
         // Rare damage would lie flat on the axis of a full-height chart.

@@ -45,7 +45,9 @@ internal static class CheckWords
         string misfit = fits.Any(fit => fit is { Misfit.Largest: not null, PoorlyDetermined: false })
             ? " Where a curve misses its data, that is by percentage points that chance does not explain, and that no band covers."
             : "";
-        return fits.Any(fit => fit is { Fallback: not null, PoorlyDetermined: false }) ? $"{misfit} {Fallbacks.Consequence}" : misfit;
+        string fallback = fits.Any(fit => fit is { Fallback: not null, PoorlyDetermined: false }) ? $" {Fallbacks.Consequence}" : "";
+        string added = fits.Any(fit => fit.AddedUncertainty > 0) ? " The betas hold an added uncertainty, which the markers do not." : "";
+        return added + misfit + fallback;
     }
 
     /// <summary>Null if there are none. A poorly determined curve is neither printed nor drawn, and needs none.</summary>

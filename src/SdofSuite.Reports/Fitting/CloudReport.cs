@@ -61,7 +61,7 @@ internal sealed record CloudReport(CurveReport CurveReport, string DemandLabel)
             from cloud in clouds
             from limit in cloud.Limits
             from intensity in intensities
-            select new[] { cloud.Group ?? "", limit.Name, Number(intensity), Number(cloud.Model.Probability(intensity, limit.Value), 3) }]);
+            select new[] { cloud.Group ?? "", limit.Name, Number(intensity), Number(cloud.Probability(intensity, limit), 3) }]);
 
     private IEnumerable<Figure> Figures(NamedCloud cloud, int index)
     {
@@ -134,7 +134,7 @@ internal sealed record CloudReport(CurveReport CurveReport, string DemandLabel)
 
         foreach ((int series, DemandLimit limit) in cloud.Limits.Index().Where(_ => cloud.Model.Status == FitStatus.Fitted))
         {
-            chart.Line(Steps(0, highest).Select(level => (level, cloud.Model.Probability(level, limit.Value))), series, dashed: true, width: 1);
+            chart.Line(Steps(0, highest).Select(level => (level, cloud.Probability(level, limit))), series, dashed: true, width: 1);
         }
 
         chart.Limits(0, 1.03 * highest, -0.02, 1.02);

@@ -11,6 +11,9 @@ internal sealed record CurveReport(string Intensity, string Unit, double Confide
 
     public string AxisLabel => Unit == "" ? Intensity : $"{Intensity} ({Unit})";
 
+    /// <summary>That which the curves hold.</summary>
+    public double AddedUncertainty { get; init; }
+
     /// <summary>What a figure's markers are.</summary>
     public string Markers { get; init; } = "the shares that reached each limit, by stripe or in ten bins of intensity";
 
@@ -28,16 +31,17 @@ internal sealed record CurveReport(string Intensity, string Unit, double Confide
         "Curves",
         $"P = Φ(ln(im / median) / beta), with the median in the unit of {AxisLabel}. {method} The median's interval is from the sampling covariance"
             + (curves.Any(curve => curve.Bootstrap is not null) ? "; the bootstrap intervals are percentiles of refits to resampled motions or rows." : ".")
+            + (AddedUncertainty > 0 ? $" Beta is √(fitted beta² + {Number(AddedUncertainty)}²), and the tests are of the curve as fitted." : "")
             + $" {CheckWords.TestsKey} A misfit is the largest gap that chance does not explain, and no band covers it.",
         [
-            "Group", "Curve", "Status", "Exceeded", "Median", "Beta", $"Median, {Percent(Confidence)} interval", "Median, bootstrap", "Beta, bootstrap",
-            "Fallback", "Deviance test", "Misfit", "Shinozuka's test", "Corrected test",
+            "Group", "Curve", "Status", "Exceeded", "Median", "Beta", "Fitted beta", $"Median, {Percent(Confidence)} interval",
+            "Median, bootstrap", "Beta, bootstrap", "Fallback", "Deviance test", "Misfit", "Shinozuka's test", "Corrected test",
         ],
         [.. curves.Select(curve => new[]
         {
             curve.Group ?? "", curve.Name, Format.Status(curve.Fit.Status), $"{Format.Count(curve.Fit.Exceedances)} of {Format.Count(curve.Fit.Analyses)}",
             curve.Fit.Curve is null ? "no curve" : Number(curve.Fit.Curve.Median, 5), Number(curve.Fit.Curve?.Beta),
-            Interval(curve.Fit.Curve?.MedianInterval(Confidence)),
+            AddedUncertainty > 0 ? Number(curve.Fit.SampleCurve?.Beta) : "", Interval(curve.Fit.Curve?.MedianInterval(Confidence)),
             Interval(curve.Bootstrap?.MedianInterval(Confidence)), Interval(curve.Bootstrap?.BetaInterval(Confidence)),
             CheckWords.Fallback(curve.Fit), CheckWords.Deviance(curve.Fit), CheckWords.LargestGap(curve.Fit, IntensityText),
             CheckWords.Shinozuka(curve.Fit), CheckWords.Corrected(curve.Fit),

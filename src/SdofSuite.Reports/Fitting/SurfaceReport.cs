@@ -62,7 +62,8 @@ internal sealed record SurfaceReport(string CapacityLabel, string CovariateLabel
 
     private FitSection Sections(IReadOnlyList<FragilitySurface> surfaces) => new(
         "Curves at chosen values",
-        "Choose other values of the covariate with --at.",
+        "Choose other values of the covariate with --at."
+            + (surfaces.Any(surface => surface.AddedUncertainty > 0) ? " These betas hold the added uncertainty, which the lines above do not." : ""),
         ["Group", "Curve", CovariateLabel, "Median, regression", "Beta, regression", "Median, likelihood", "Beta, likelihood"],
         [..
             from surface in surfaces
@@ -71,7 +72,7 @@ internal sealed record SurfaceReport(string CapacityLabel, string CovariateLabel
             select (string[])
             [
                 surface.Set.Group ?? "", surface.Set.Name, Number(value),
-                .. surface.Methods.SelectMany(method => new[] { Number(method.At(value)?.Median), Fixed(method.At(value)?.Beta) }),
+                .. surface.Methods.SelectMany(method => new[] { Number(method.At(value)?.Median), Fixed(surface.CurveAt(method, value)?.Beta) }),
             ]]);
 
     private IEnumerable<Figure> Figures(FragilitySurface surface, int index)
@@ -142,7 +143,7 @@ internal sealed record SurfaceReport(string CapacityLabel, string CovariateLabel
         double[] demands = RoundSteps(all.Median * Math.Exp(-2 * all.Beta), all.Median * Math.Exp(2 * all.Beta));
         using var chart = new Chart($"Probability of exceedance by {method.Method}, {Label(surface)}", CapacityLabel, CovariateLabel);
         chart.HeatMap([.. demands.Select(demand => Number(demand))], [.. values.Select(value => Number(value, 6))], (x, y) =>
-            method.At(values[y])?.Probability(demands[x]) is double probability ? (probability, Fixed(probability, 2)) : (null, ""));
+            surface.CurveAt(method, values[y])?.Probability(demands[x]) is double probability ? (probability, Fixed(probability, 2)) : (null, ""));
         return chart.Draw(name, $"The {method.Method} surface, over the range of the specimens.");
     }
 

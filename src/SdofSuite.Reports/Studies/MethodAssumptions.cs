@@ -45,6 +45,10 @@ internal static class MethodAssumptions
         entry.Structures.Any(structure => structure.Limits.Any(limit => limit.Beta > 0))
             ? "A limit with a dispersion is a lognormal capacity, independent of the demand."
             : null,
+        entry.AddedUncertainty > 0
+            ? $"Every beta holds an added uncertainty of {Format.Number(entry.AddedUncertainty)}, as a root sum of squares, and so do the damage matrices. "
+                + "The tests of fit and the shares of the analyses do not."
+            : null,
         entry.Sampling is not { } sampling
             ? "Confidence bands cover sampling error only, allowing for the weights and for analyses that share a rock motion. "
                 + "They cover neither error in the models nor a curve's misfit to its data."

@@ -33,9 +33,9 @@ internal static class CloudFit
 
         double[] levels = IntensitiesAsked(run, intensity.Unit, all.Count);
         NamedCloud[] clouds = BootstrapFits.FitEach(
-            run, [.. models.Index()], models.Length * all.Count, (model, bootstrap) => Fit(run.Groups[model.Index].Name, model.Item, all, bootstrap));
+            run, [.. models.Index()], models.Length * all.Count, (model, bootstrap) => Fit(run, run.Groups[model.Index].Name, model.Item, all, bootstrap));
         context.Warn(CloudReport.Warnings(clouds));
-        var report = new CurveReport(intensity.Name, intensity.Unit, run.Confidence);
+        var report = new CurveReport(intensity.Name, intensity.Unit, run.Confidence) { AddedUncertainty = run.AddedUncertainty };
         BootstrapFits.WarnOf(run, report, [.. clouds.SelectMany(cloud => cloud.Fits)], [.. models.Select(model => model.Design)]);
         FieldList[] curves = [.. clouds.SelectMany(cloud => cloud.Fits.Zip(all, (fit, limit) =>
             new FieldList([.. CurveFields.Of(fit, run.Confidence), .. CurveFields.Of(cloud.Model, limit)])))];
@@ -43,7 +43,7 @@ internal static class CloudFit
             from cloud in clouds
             from limit in all
             from level in levels
-            select new FieldList([("name", limit.Name), ("group", cloud.Group), ("im", level), ("probability", cloud.Model.Probability(level, limit.Value))])];
+            select new FieldList([("name", limit.Name), ("group", cloud.Group), ("im", level), ("probability", cloud.Probability(level, limit))])];
         return new FitOutput(
             intensity.Name,
             intensity.Unit,
@@ -65,12 +65,13 @@ internal static class CloudFit
         };
     }
 
-    private static NamedCloud Fit(string? group, CloudModel model, List<DemandLimit> limits, Bootstrap? bootstrap)
+    private static NamedCloud Fit(TableFit run, string? group, CloudModel model, List<DemandLimit> limits, Bootstrap? bootstrap)
     {
         double[] values = [.. limits.Select(limit => limit.Value)];
         FragilityFit[] fits = [.. values.Select(model.Summarize)];
         BootstrapCurves?[]? resampled = bootstrap?.Of(model, values, fits);
-        return new NamedCloud(group, model, limits, [.. fits.Select((fit, i) => new NamedFit(group, limits[i].Name, fit, resampled?[i]))]);
+        NamedFit[] named = [.. fits.Select((fit, i) => new NamedFit(group, limits[i].Name, fit, resampled?[i]).Widened(run.AddedUncertainty))];
+        return new NamedCloud(group, model, limits, named) { AddedUncertainty = run.AddedUncertainty };
     }
 
     private static double[] IntensitiesAsked(TableFit run, string unit, int limitCount)

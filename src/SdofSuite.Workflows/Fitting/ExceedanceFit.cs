@@ -41,9 +41,10 @@ internal static class ExceedanceFit
 
         FittedSet[] fitted = BootstrapFits.FitEach(
             run, sets, sets.Sum(set => set.Limits.Length), (set, bootstrap) => Fit(set, commonBeta, bootstrap));
-        NamedFit[] curves = [.. fitted.SelectMany(set => set.Curves)];
+        NamedFit Widened(NamedFit curve) => curve.Widened(run.AddedUncertainty);
+        NamedFit[] curves = [.. fitted.SelectMany(set => set.Curves).Select(Widened)];
         NamedFit[] unweighted = table.Weights == WeightMeaning.Shares
-            ? [.. run.FitEach(sets, set => Fit(WithEqualWeights(set), commonBeta, null)).SelectMany(set => set.Curves)]
+            ? [.. run.FitEach(sets, set => Fit(WithEqualWeights(set), commonBeta, null)).SelectMany(set => set.Curves).Select(Widened)]
             : [];
         if (table.Weights is null && run.Job.Weights is not null)
         {
@@ -57,7 +58,7 @@ internal static class ExceedanceFit
         }
 
         Column intensity = table.Design.Intensity;
-        var report = new CurveReport(intensity.Name, intensity.Unit, run.Confidence);
+        var report = new CurveReport(intensity.Name, intensity.Unit, run.Confidence) { AddedUncertainty = run.AddedUncertainty };
         IEnumerable<FittedSet> withBands = fitted.Where(set => set.Curves.Any(curve => curve.Fit.Curve?.Covariance is not null));
         BootstrapFits.WarnOf(run, report, curves, [.. withBands.Select(set => set.Design!)]);
         IEnumerable<FieldList> Fields(NamedFit[] list) => list.Select(curve => CurveFields.Of(curve, run.Confidence));

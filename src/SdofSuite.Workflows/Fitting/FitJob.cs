@@ -71,7 +71,7 @@ public sealed record FitJob(FitKind Kind, Source Table) : Job<FitResult>
     /// <summary>For capacities and summaries: of the tests; 0.05 by default.</summary>
     public Amount? Significance { get; init; }
 
-    /// <summary>For capacities and summaries: a dispersion that is added to beta as a root sum of squares.</summary>
+    /// <summary>A dispersion that the table does not hold, such as that of the modelling. It is added to beta as a root sum of squares.</summary>
     public Amount? AddedUncertainty { get; init; }
 
     /// <summary>For capacities and surfaces: "gulec", or a table that maps damage states to repair methods.</summary>
@@ -102,7 +102,6 @@ public sealed record FitJob(FitKind Kind, Source Table) : Job<FitResult>
         (Given(Pairs), [FitKind.Ida]),
         (Given(EarlyEnd), [FitKind.Ida]),
         (Given(Significance), [FitKind.Capacities, FitKind.Summaries]),
-        (Given(AddedUncertainty), [FitKind.Capacities, FitKind.Summaries]),
         (new Flag("--repairs", Repairs?.Name), [FitKind.Capacities, FitKind.Surface]),
         (Given(Method), [FitKind.Capacities, FitKind.Surface]),
         (Given(Upper), [FitKind.Capacities]),

@@ -16,6 +16,9 @@ internal sealed record FitOutput(
     /// <summary>Null for fits to specimens.</summary>
     public IEnumerable<NamedFit>? Fits { get; init; }
 
+    /// <summary>Those that follow the axis in fragility.csv.</summary>
+    public IReadOnlyList<string> LastColumns { get; init; } = FitFields.CheckNames;
+
     public IEnumerable<FittedCurve> Curves => Fits?.Select(FittedCurve.Of) ?? Rows.Select(FittedCurve.Of);
 
     public FieldList Axis => [("intensity", Intensity), ("unit", Unit)];
@@ -31,5 +34,5 @@ internal sealed record FitOutput(
 
     public static JsonArray ToJson(IEnumerable<FieldList> rows) => JsonOutput.List(rows, row => row.ToJson());
 
-    public FieldList[] CurveTable() => [.. Rows.Select(curve => new FieldList([.. curve, .. Axis]).EndingWith(FitFields.CheckNames))];
+    public FieldList[] CurveTable() => [.. Rows.Select(curve => new FieldList([.. curve, .. Axis]).EndingWith(LastColumns))];
 }

@@ -28,9 +28,10 @@ internal static class IdaFit
         }
 
         (IdaGroup Group, DemandLimit Limit)[] wanted = [.. groups.SelectMany(group => all.Select(limit => (group, limit)))];
-        NamedFit[] fits = run.FitEach(wanted, curve => curve.Group.Fit(curve.Limit));
+        NamedFit[] fits = run.FitEach(wanted, curve => curve.Group.Fit(curve.Limit).Widened(run.AddedUncertainty));
         var curveReport = new CurveReport(layout.Intensity.Name, layout.Intensity.Unit, run.Confidence)
         {
+            AddedUncertainty = run.AddedUncertainty,
             Markers = "the Kaplan-Meier estimate where each record is known to have failed",
         };
         var report = new IdaReport(curveReport, FitTable.HeadingOf(layout.Demand.Name, layout.Demand.Unit), all);

@@ -51,6 +51,7 @@ internal static class SpecimenFit
         double? Width(Flag flag) => flag.Text is string text ? ColumnUnit.Positive(flag.Name, text, covariate.Unit) : null;
         double[]? sections = run.Job.At?.Text is string list ? [.. ColumnUnit.List("--at", list, covariate.Unit, context.Inputs.Warnings).Distinct()] : null;
         FragilitySurface[] surfaces = InputException.At("--step", () => FragilitySurface.Of(sets, Width(window), Width(step), sections));
+        surfaces = [.. surfaces.Select(surface => surface with { AddedUncertainty = run.AddedUncertainty })];
         context.Warn(SurfaceReport.Warnings(surfaces));
         if (surfaces.All(surface => surface.Regression.Windows.Count == 0))
         {
@@ -80,7 +81,7 @@ internal static class SpecimenFit
     private static CapacityOptions ReadOptions(TableFit run) => new(
         run.Confidence,
         Given(run.Job.Significance).As(Quantity.Fraction(0.001, 0.5)) ?? 0.05,
-        Given(run.Job.AddedUncertainty).As(Quantity.Number(0, 2)) ?? 0);
+        run.AddedUncertainty);
 
     private static (CapacityTable Table, SpecimenSet[] Sets) ReadSpecimens(TableFit run, bool withCovariate)
     {
@@ -122,6 +123,9 @@ internal static class SpecimenFit
                 WriteTable(output, "distributions.csv", sets.SelectMany(CapacityFields.Distributions));
                 WriteTable(output, "positions.csv", sets.SelectMany(CapacityFields.Positions));
                 WriteTable(output, "comparisons.csv", comparisons);
-            });
+            })
+        {
+            LastColumns = [],
+        };
     }
 }

@@ -25,6 +25,7 @@ internal sealed class TableFit
         }
 
         Confidence = Given(job.Confidence).As(Plausible.Confidence) ?? 0.9;
+        AddedUncertainty = Given(job.AddedUncertainty).As(Quantity.Number(0, 2)) ?? 0;
         TextFile text = context.Open(job.Table);
         string leading = (job.Kind == FitKind.Ida ? IdaHeadings.Leading(text) : null) ?? method.LeadingColumn;
         Table = new FitTable(text, job.Columns, leading);
@@ -43,6 +44,8 @@ internal sealed class TableFit
     public IReadOnlyList<RowGroup> Groups { get; }
 
     public double Confidence { get; }
+
+    public double AddedUncertainty { get; }
 
     /// <summary>As the command has it.</summary>
     public string Name => Names.Of(Job.Kind);

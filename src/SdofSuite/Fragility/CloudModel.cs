@@ -116,7 +116,7 @@ public sealed class CloudModel
     public double Probability(double intensity, double limit)
     {
         RequireLimit(limit);
-        return Require.NotNegative(intensity) == 0 ? 0 : ProbabilityAt(Math.Log(intensity) - centre, limit);
+        return Require.NotNegative(intensity) == 0 ? 0 : ProbabilityAt(Math.Log(intensity) - centre, new Threshold(limit));
     }
 
     /// <summary>
@@ -133,8 +133,13 @@ public sealed class CloudModel
             Scenario = point.Scenario,
             Model = point.Model,
         };
-        var sample = new Sample(points.Select(OutcomeOf), Design.Models);
-        if (!Covers(limit))
+        return Summarize(new Threshold(limit), new Sample(points.Select(OutcomeOf), Design.Models));
+    }
+
+    /// <summary>For a limit that may itself be uncertain. The <paramref name="sample"/> holds the outcomes of the points against it.</summary>
+    internal FragilityFit Summarize(Threshold limit, Sample sample)
+    {
+        if (!Covers(limit.Median))
         {
             FragilityFit byCounts = FragilityFitter.FitLimit(sample, 1);
             return byCounts with { FittedByCounts = byCounts.Curve is not null };
@@ -178,15 +183,15 @@ public sealed class CloudModel
     /// <summary>The model of the same points under other weights.</summary>
     internal CloudModel Reweighted(double[] weights) => Fit([.. points.Select((point, i) => point with { Weight = weights[i] })]);
 
-    /// <summary>The curve of <see cref="Summarize"/>, without the cost of its covariance.</summary>
+    /// <summary>The curve of <see cref="Summarize(double)"/>, without the cost of its covariance.</summary>
     internal FragilityCurve? CurveOf(double limit) => !Covers(limit) ? Summarize(limit).Curve
-        : Quantiles(limit) is [double low, double middle, double high] ? new FragilityCurve(Math.Exp(centre + middle), (high - low) / 2)
+        : Quantiles(new Threshold(limit)) is [double low, double middle, double high] ? new FragilityCurve(Math.Exp(centre + middle), (high - low) / 2)
         : null;
 
     private bool Covers(double limit) => Status == FitStatus.Fitted && (double.IsFinite(limit) || Collapse is not null);
 
     /// <summary>The centred ln intensities at which the probability is Φ(-1), one half and Φ(1); null if it never passes one of them.</summary>
-    private double[]? Quantiles(double limit)
+    private double[]? Quantiles(Threshold limit)
     {
         const double Reach = 50;
         double[] quantiles = new double[3];
@@ -213,10 +218,10 @@ public sealed class CloudModel
 
     private static void RequireLimit(double limit) => Require.That(limit > 0, $"limit is {limit:G6}, but must be above 0.");
 
-    private double ProbabilityAt(double x, double limit)
+    private double ProbabilityAt(double x, Threshold limit)
     {
         double collapse = Collapse?.At(x) ?? (Collapses > 0 ? 1 : 0), nonzero = Nonzero?.At(x) ?? (Zeros > 0 ? 0 : 1);
-        return collapse + (1 - collapse) * nonzero * (line is null ? ObservedShare(limit) : StandardNormal.Cdf(Probit(x, limit)));
+        return collapse + (1 - collapse) * nonzero * (line is null ? ObservedShare(limit.Median) : StandardNormal.Cdf(Probit(x, limit)));
     }
 
     private double ObservedShare(double limit)
@@ -225,19 +230,23 @@ public sealed class CloudModel
         return reaching == 0 ? 0 : reaching / points.Where(point => point.Demand > 0).Sum(point => point.Weight);
     }
 
-    private double Probit(double x, double limit) => Math.Max(-40, (line!.At(x) - Math.Log(limit)) / Scatter);
+    /// <summary>The standard deviation of ln (demand / limit).</summary>
+    private double ScatterAbout(Threshold limit) => double.Hypot(Scatter, limit.Beta);
+
+    private double Probit(double x, Threshold limit) => Math.Max(-40, (line!.At(x) - Math.Log(limit.Median)) / ScatterAbout(limit));
 
     /// <summary>How the x at which the probability has its present value moves with each parameter: -(∂P/∂θ) / (∂P/∂x).</summary>
-    private double[] Sensitivity(double x, double limit)
+    private double[] Sensitivity(double x, Threshold limit)
     {
         double collapse = Collapse?.At(x) ?? 0, nonzero = Nonzero?.At(x) ?? 1, probit = Probit(x, limit);
         var normal = new NormalPoint(probit);
-        double byLine = (1 - collapse) * nonzero * normal.Density / Scatter;
+        double byLine = (1 - collapse) * nonzero * normal.Density / ScatterAbout(limit);
+        double bySigma = byLine * probit * (Scatter / ScatterAbout(limit));
         double byCollapse = collapse * (1 - collapse) * (1 - nonzero * normal.Below);
         double byNonzero = (1 - collapse) * nonzero * (1 - nonzero) * normal.Below;
         double rise = byLine * line!.Slope + byCollapse * (Collapse?.Slope ?? 0) + byNonzero * (Nonzero?.Slope ?? 0);
         double[] gradient = new double[Terms];
-        AddTerms(gradient, x, -byLine / rise, byLine * probit / rise, -byCollapse / rise, -byNonzero / rise);
+        AddTerms(gradient, x, -byLine / rise, bySigma / rise, -byCollapse / rise, -byNonzero / rise);
         return gradient;
     }
 
@@ -291,4 +300,7 @@ public sealed class CloudModel
         double slope = v[offset + 1, offset + 1], across = v[offset, offset + 1] - centre * slope;
         return new[,] { { v[offset, offset] - 2 * centre * across - centre * centre * slope, across }, { across, slope } };
     }
+
+    /// <summary>A limit of the demand that is lognormal, and independent of it. A beta of zero makes it sharp.</summary>
+    internal readonly record struct Threshold(double Median, double Beta = 0);
 }

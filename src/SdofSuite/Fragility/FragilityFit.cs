@@ -50,8 +50,14 @@ public sealed record FragilityFit
     /// <summary>Check this before using the curve.</summary>
     public FitStatus Status { get; internal init; }
 
-    /// <summary>Null where no curve exists.</summary>
+    /// <summary>Null where no curve exists. Its beta holds any <see cref="AddedUncertainty"/>.</summary>
     public FragilityCurve? Curve { get; internal init; }
+
+    /// <summary>The curve as it was fitted, without any <see cref="AddedUncertainty"/>. The tests of the fit are of this one.</summary>
+    public FragilityCurve? SampleCurve { get => field ?? Curve; internal init; }
+
+    /// <summary>A dispersion that the data do not hold, added to beta as a root sum of squares; 0 unless one was asked for.</summary>
+    public double AddedUncertainty { get; internal init; }
 
     /// <summary>At the fitted curve, without binomial coefficients or penalty. With a common beta it covers all states.</summary>
     public double? LogLikelihood { get; internal init; }
@@ -72,7 +78,7 @@ public sealed record FragilityFit
     /// A curve exists, but says little: fewer than five analyses fall on one side of the limit (or give a capacity or a demand), its rise with
     /// intensity is not significant at 5%, or the 90% interval of its median reaches ten times further.
     /// </summary>
-    public bool PoorlyDetermined => Curve is { Covariance: { } v } curve
+    public bool PoorlyDetermined => SampleCurve is { Covariance: { } v } curve
         && ((Evidence ?? Math.Min(Exceedances, Analyses - Exceedances)) < 5
             || 1.645 * Math.Sqrt(v.BetaVariance) > curve.Beta || curve.MedianInterval(0.9)?.Upper > 10 * curve.Median);
 
@@ -105,5 +111,5 @@ public sealed record FragilityFit
 
     /// <summary>Whether an observed share lies outside the band, and further from the curve than chance explains.</summary>
     internal bool BandExcludesData(double confidence) => (Misfit?.Gaps ?? []).Any(gap =>
-        Curve?.Band(gap.Intensity, confidence) is var (lower, upper) && (gap.Observed < lower || gap.Observed > upper));
+        SampleCurve?.Band(gap.Intensity, confidence) is var (lower, upper) && (gap.Observed < lower || gap.Observed > upper));
 }

@@ -30,6 +30,15 @@ internal static class StandardNormal
         return double.IsNegativeInfinity(low) ? upper : upper + SpecialFunctions.Log1p(-Math.Exp(LogCdf(low) - upper));
     }
 
+    /// <summary>Evenly spaced scores out to ± <paramref name="reach"/>, with weights that sum to 1: the trapezoidal rule for a mean.</summary>
+    public static (double Score, double Weight)[] Nodes(double step, double reach)
+    {
+        int side = (int)Math.Round(reach / step);
+        double[] scores = [.. Enumerable.Range(-side, 2 * side + 1).Select(i => i * step)];
+        double total = scores.Sum(score => Math.Exp(LogPdf(score)));
+        return [.. scores.Select(score => (score, Math.Exp(LogPdf(score)) / total))];
+    }
+
     /// <summary>The z that puts the share <paramref name="confidence"/> between -z and z.</summary>
     public static double TwoSided(double confidence) => Normal.InvCDF(0, 1, (1 + Require.Between(confidence, 0.5, 0.9999)) / 2);
 }

@@ -36,6 +36,9 @@ internal interface IFragilitySurface
 /// <summary>Both surfaces of one set of specimens, and the values of the covariate at which curves are wanted.</summary>
 internal sealed record FragilitySurface(SpecimenSet Set, RegressionSurface Regression, LikelihoodSurface Likelihood, IReadOnlyList<double> Sections)
 {
+    /// <summary>A dispersion that the specimens do not hold. The methods' own lines are without it.</summary>
+    public double AddedUncertainty { get; init; }
+
     public IEnumerable<IFragilitySurface> Methods => [Regression, Likelihood];
 
     public (double Lowest, double Highest) Range => RangeOf(Set.Specimens);
@@ -55,6 +58,9 @@ internal sealed record FragilitySurface(SpecimenSet Set, RegressionSurface Regre
             return new FragilitySurface(set, new RegressionSurface(set.Specimens, width, step ?? width / 2), new LikelihoodSurface(set.Specimens), sections);
         })];
     }
+
+    /// <summary>The curve to use, with the added uncertainty; null where there is none.</summary>
+    public FragilityCurve? CurveAt(IFragilitySurface method, double covariate) => method.At(covariate)?.Widened(AddedUncertainty);
 
     public bool Extrapolates(double covariate) => covariate < Range.Lowest || covariate > Range.Highest;
 

@@ -74,6 +74,9 @@ internal sealed record StudyCase
 
     public required double Confidence { get; init; }
 
+    /// <summary>A dispersion that the analyses do not hold, added to every curve's beta as a root sum of squares.</summary>
+    public double AddedUncertainty { get; init; }
+
     public IReadOnlyList<StudySite> Sites => Nominal.Sites;
 
     public int PlacedModelCount => Sites.Count * Floors.Count * Structures.Count * Samples.Count;

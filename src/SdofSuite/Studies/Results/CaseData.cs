@@ -80,10 +80,16 @@ internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisSt
     /// reached the limit from its capacity on.
     /// </summary>
     public IEnumerable<(Exposure Run, double Reached)> Outcomes(Placement placement, LimitState limit) => entry.Design == StudyDesign.Ida
-        ? from capacity in Capacities(placement, limit)
+        ? from series in SeriesOf(placement)
           from level in entry.Scaling!.Levels
-          select (new Exposure(capacity.Motion, capacity.Placed.Sample, level, level, null), !capacity.Censored && capacity.Intensity <= level ? 1.0 : 0)
+          select (new Exposure(series.Motion, series.Placed.Sample, level, level, null), ReachedBy(level, series, limit))
         : Exposures(placement, limit.Demand).Select(run => (run, limit.ProbabilityAt(run.Demand)));
+
+    /// <summary>By the largest demand up to that level.</summary>
+    private double ReachedBy(double level, SeriesResult series, LimitState limit) => series.Analyses
+        .Where(analysis => analysis.ScaledTo <= level)
+        .Select(analysis => limit.ProbabilityAt(analysis.DemandOn(entry.ModelOf(series.Placed).Gauge, limit.Demand)))
+        .DefaultIfEmpty().Max();
 
     /// <summary>For Sobol indices a draw starts with its rows of two hypercubes, and each of those is stratified.</summary>
     private static ModelDraws? DrawsOf(StudyCase entry)

@@ -1,5 +1,6 @@
 using SdofSuite.Damage;
 using SdofSuite.Fragility;
+using SdofSuite.Numerics;
 
 namespace SdofSuite.Studies;
 
@@ -17,6 +18,9 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
 {
     /// <summary>What is left when no analysis has an intensity above zero.</summary>
     private static readonly FragilityFit Nothing = new() { Status = FitStatus.TooFew };
+
+    /// <summary>The values at which an incremental analysis reads an uncertain limit. They hold its variance to 0.03%.</summary>
+    private static readonly (double Score, double Weight)[] LimitNodes = StandardNormal.Nodes(step: 0.5, reach: 4);
 
     private readonly StudyCase entry = data.Case;
     private readonly double[] weights = data.Case.Motions.Weights(weighting);
@@ -36,13 +40,15 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
         };
     }
 
-    /// <summary>A fit for each limit, whose uncertainty covers the choice of the motions and of any sampled models.</summary>
+    /// <summary>A fit for each limit, whose uncertainty covers the choice of the motions and of any sampled models, with the study's added uncertainty.</summary>
     public FragilityFit[] Fit(FitMethod method)
     {
         FragilityFit[] fits = method is FitMethod.Separate or FitMethod.CommonBeta && entry.Structures[placement.Structure].LimitsAreNested
             ? FromStates(method)
             : [.. limits.Select(limit => Fit(method, limit))];
-        return [.. fits.Select((fit, i) => fit.Curve is not null && RestsOnOneModel(method, limits[i]) ? fit with { Evidence = 0 } : fit)];
+        return [.. fits
+            .Select((fit, i) => fit.Curve is not null && RestsOnOneModel(method, limits[i]) ? fit with { Evidence = 0 } : fit)
+            .Select(fit => fit.Widened(entry.AddedUncertainty))];
     }
 
     /// <summary>The probability of reaching a limit at each intensity that analyses share, from a lognormal demand there.</summary>
@@ -61,9 +67,9 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
 
     private FragilityFit Fit(FitMethod method, LimitState limit) => method switch
     {
-        FitMethod.Ida => FromCapacities(limit),
+        FitMethod.Ida => limit.Beta == 0 ? FromCapacities(limit) : FromUncertainCapacities(limit),
         _ when !Runs(limit.Demand).Any() => Nothing,
-        FitMethod.Cloud => CloudModel.Fit(Points(limit), data.Models).Summarize(limit.Value),
+        FitMethod.Cloud => FromCloud(limit),
         FitMethod.StripeLognormal => FromStripes(limit),
         _ => FromOutcomes(limit),
     };
@@ -82,16 +88,18 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
             : [.. Enumerable.Range(1, limits.Count).Select(limit => FragilityFitter.FitLimit(sample, limit))];
     }
 
-    private FragilityFit FromOutcomes(LimitState limit)
+    private FragilityFit FromOutcomes(LimitState limit) => Recounted(FragilityFitter.FitLimit(Outcomes(limit), 1), limit);
+
+    private FragilityFit FromCloud(LimitState limit) =>
+        Recounted(CloudModel.Fit(Points(limit), data.Models).Summarize(new CloudModel.Threshold(limit.Value, limit.Beta), Outcomes(limit)), limit);
+
+    /// <summary>An analysis that was split between the two outcomes of an uncertain limit is still one analysis.</summary>
+    private FragilityFit Recounted(FragilityFit fit, LimitState limit) => limit.Beta == 0 ? fit : fit with
     {
-        FragilityFit fit = FragilityFitter.FitLimit(Outcomes(limit), 1);
-        return limit.Beta == 0 ? fit : fit with
-        {
-            Analyses = Runs(limit.Demand).Count(),
-            Exceedances = Runs(limit.Demand).Sum(run => limit.ProbabilityAt(run.Demand)),
-            GoodnessOfFit = null,
-        };
-    }
+        Analyses = Runs(limit.Demand).Count(),
+        Exceedances = Runs(limit.Demand).Sum(run => limit.ProbabilityAt(run.Demand)),
+        GoodnessOfFit = null,
+    };
 
     /// <summary>The curve is compared with the counts, which assume no shape. Where the stripes define no curve, those say what can be said.</summary>
     private FragilityFit FromStripes(LimitState limit)
@@ -105,17 +113,30 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
         return byCounts with { FittedByCounts = byCounts.Curve is not null };
     }
 
-    /// <summary>The motions of a single scenario are a plain random sample.</summary>
-    private FragilityFit FromCapacities(LimitState limit)
+    private FragilityFit FromCapacities(LimitState limit) =>
+        CensoredLognormal.FitIncremental([.. data.Capacities(placement, limit).Select(capacity => Observe(capacity, 1))], entry.Scaling!.Levels, data.Models);
+
+    /// <summary>Each record has a capacity for every value that the limit may take, and its weight is shared among them.</summary>
+    private FragilityFit FromUncertainCapacities(LimitState limit)
     {
-        Observation[] capacities = [.. data.Capacities(placement, limit).Select(capacity => new Observation(capacity.Intensity, capacity.Censored ? 0 : 1)
+        (Capacity Capacity, double Share)[] capacities = [..
+            from node in LimitNodes
+            from capacity in data.Capacities(placement, limit with { Value = limit.Value * Math.Exp(limit.Beta * node.Score) })
+            where weights[capacity.Motion.Source] > 0
+            select (capacity, node.Weight)];
+        FragilityFit fit = CensoredLognormal.Fit(new Sample(capacities.Select(row => Observe(row.Capacity, row.Share)), data.Models));
+        Sample outcomes = Split(data.Outcomes(placement, limit), limit);
+        FragilityFit atLevels = outcomes.Describe(1);
+        double failures = capacities.Where(row => !row.Capacity.Censored).Sum(row => row.Share);
+        return fit with
         {
-            Weight = weights[capacity.Motion.Source],
-            Motion = entry.Motions.ClusterOf(capacity.Motion),
-            Scenario = entry.Motions.Scenarios.Count > 1 ? capacity.Motion.Source : null,
-            Model = DrawOf(capacity.Placed.Sample),
-        })];
-        return CensoredLognormal.FitIncremental(capacities, entry.Scaling!.Levels, data.Models);
+            Analyses = capacities.Length / LimitNodes.Length,
+            Exceedances = Math.Round(failures, 9),
+            Evidence = failures,
+            Range = atLevels.Range,
+            Observed = atLevels.Observed,
+            Misfit = fit.Curve is { } curve ? Misfit.OfOther(outcomes, 1, curve) : null,
+        };
     }
 
     /// <summary>A curve that would vanish without one sampled model is poorly determined, however many analyses that model had.</summary>
@@ -132,16 +153,13 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
         return !reaching.Select(DrawOf).Distinct().Skip(1).Any();
     }
 
-    /// <summary>With an uncertain capacity, an analysis's weight is split between the two outcomes. They share a motion, so they count as one draw.</summary>
-    private Sample Outcomes(LimitState limit)
-    {
-        IEnumerable<Observation> Split(Exposure run)
-        {
-            double reached = limit.ProbabilityAt(run.Demand);
-            return [Observe(run, 1, reached), Observe(run, 0, 1 - reached)];
-        }
+    private Sample Outcomes(LimitState limit) => Split(Runs(limit.Demand).Select(run => (run, limit.ProbabilityAt(run.Demand))), limit);
 
-        return new Sample(Runs(limit.Demand).SelectMany(Split), data.Models) { IsGraded = limit.Beta > 0 };
+    /// <summary>With an uncertain capacity, an analysis's weight is split between the two outcomes. They share a motion, so they count as one draw.</summary>
+    private Sample Split(IEnumerable<(Exposure Run, double Reached)> outcomes, LimitState limit)
+    {
+        IEnumerable<Observation> Both(Exposure run, double reached) => [Observe(run, 1, reached), Observe(run, 0, 1 - reached)];
+        return new Sample(outcomes.SelectMany(outcome => Both(outcome.Run, outcome.Reached)), data.Models) { IsGraded = limit.Beta > 0 };
     }
 
     private CloudPoint[] Points(LimitState limit) => [.. Runs(limit.Demand).Select(run => new CloudPoint(run.Intensity, run.Demand)
@@ -163,6 +181,15 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
         Motion = entry.Motions.ClusterOf(run.Motion),
         Scenario = StratumOf(run),
         Model = DrawOf(run.Sample),
+    };
+
+    /// <summary>The motions of a single scenario are a plain random sample.</summary>
+    private Observation Observe(Capacity capacity, double share) => new(capacity.Intensity, capacity.Censored ? 0 : 1)
+    {
+        Weight = share * weights[capacity.Motion.Source],
+        Motion = entry.Motions.ClusterOf(capacity.Motion),
+        Scenario = entry.Motions.Scenarios.Count > 1 ? capacity.Motion.Source : null,
+        Model = DrawOf(capacity.Placed.Sample),
     };
 
     private int? StratumOf(Exposure run) => entry.Motions.IsRecorded ? null : run.Motion.Source;

@@ -1,4 +1,5 @@
 using SdofSuite.Damage;
+using SdofSuite.Fragility;
 using SdofSuite.Loss;
 
 namespace SdofSuite.Studies;
@@ -23,7 +24,7 @@ internal static class StripeTables
         group outcome.Reached by (Scenario: data.Case.Motions.IsRecorded ? (int?)null : outcome.Run.Motion.Source, ScaledTo: level) into cell
         select new ExceedanceCount(cell.Key.Scenario, cell.Key.ScaledTo, cell.Count(), cell.Sum());
 
-    /// <summary>Empty unless the analyses share their intensities and the limits are stages of one demand.</summary>
+    /// <summary>Empty unless the analyses share their intensities and the limits are stages of one demand. It holds any added uncertainty.</summary>
     public static DamageRow[] Matrix(CaseData data, Placement placement)
     {
         StudyStructure structure = data.Case.Structures[placement.Structure];
@@ -39,6 +40,12 @@ internal static class StripeTables
             ? fitter.Stripes(limit).ToDictionary(stripe => stripe.Intensity, stripe => stripe.Probability)
             : data.Outcomes(placement, limit).GroupBy(outcome => outcome.Run.Intensity)
                 .ToDictionary(stripe => stripe.Key, stripe => stripe.Sum(outcome => WeightOf(outcome) * outcome.Reached) / stripe.Sum(WeightOf)))];
+        if (data.Case.AddedUncertainty > 0)
+        {
+            FragilityFit[] fits = fitter.Fit(CurveFitter.MethodsOf(data.Case, structure)[0]);
+            byLimit = [.. byLimit.Zip(fits, Widened)];
+        }
+
         double[] costs = [.. structure.Limits.Select(limit => limit.CostRatio).OfType<double>()];
         return [.. data.Case.Stripes.Select(intensity =>
         {
@@ -61,6 +68,13 @@ internal static class StripeTables
             IEnumerable<double> demands = Fractiles.Select(share => Quantile(sorted, share));
             return new FractileRow(level, [.. demands.Select(value => double.IsFinite(value) ? value : (double?)null)]);
         })];
+    }
+
+    private static Dictionary<double, double> Widened(Dictionary<double, double> shares, FragilityFit fit)
+    {
+        double[] intensities = [.. shares.Keys.Order()];
+        FragilityCurve? shape = fit.PoorlyDetermined ? null : fit.SampleCurve;
+        return intensities.Zip(Widening.Shares(intensities, [.. intensities.Select(level => shares[level])], shape, fit.AddedUncertainty)).ToDictionary();
     }
 
     /// <summary>The smallest value with at least that share of the weight at or below it.</summary>
