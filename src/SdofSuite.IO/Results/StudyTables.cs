@@ -45,6 +45,7 @@ internal sealed class StudyTables(FittedStudy result, StudyFindings findings)
             ("bands", $"{Place},{BandFields.Headings}", Bands),
             ("sobol", $"{Place},input,first_order,first_order_error,total,total_error", Indices),
             ("ranking", $"{Place},demand,measure,sigma,r_squared,excitations", Rankings),
+            ("limit-ranking", $"{Place},limit_state,rank,measure,amplitude_beta,amplitude_beta_error,median,unit,beta,motions", LimitRankings),
         ];
         Write(output, "dispersion", $"{Place},record_to_record,model,interaction,total,{CaseHeadings},specimen", [.. result.Cases.SelectMany(Dispersions)]);
         foreach ((string name, string headings, Func<CaseResult, IEnumerable<object?[]>> rowsOf) in tables)
@@ -180,4 +181,13 @@ internal sealed class StudyTables(FittedStudy result, StudyFindings findings)
         from measure in ranking.Measures
         select (object?[])[
             .. PlaceCells(entry.Case, ranking.Placement), Names.Of(ranking.Demand), measure.Key, measure.Sigma, measure.RSquared, ranking.Excitations];
+
+    private IEnumerable<object?[]> LimitRankings(CaseResult entry) =>
+        from ranking in entry == findings.Detailed ? findings.Evidence.Rankings : []
+        from limit in ranking.Limits
+        from place in limit.Curves.Index()
+        let ranked = place.Item
+        select (object?[])[
+            .. PlaceCells(entry.Case, ranking.Placement), limit.Limit, place.Index + 1, ranked.Measure.Key, ranked.AmplitudeBeta, ranked.AmplitudeError,
+            ranked.Curve.Median, ranked.Measure.SiUnit, ranked.Curve.Beta, limit.Motions];
 }

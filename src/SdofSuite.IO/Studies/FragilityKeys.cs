@@ -51,7 +51,7 @@ internal static class FragilityKeys
     [
         AxisKeys.Intensity with
         {
-            Meaning = "What the curves are drawn against. The report ranks the measures by how well they explain the demand.",
+            Meaning = "What the curves are drawn against. The report ranks the measures for each limit.",
             Otherwise = "the scaling's; else the measure at a selection's anchor; else `target_pgv`, or `pgv` with variability; else `pga`",
         },
         AxisKeys.Location with { Meaning = "Where it is taken. On the scaling's measure, this and the periods are the scaling's by default." },

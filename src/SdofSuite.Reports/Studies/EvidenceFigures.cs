@@ -1,4 +1,5 @@
 using SdofSuite.Dynamics;
+using SdofSuite.Intensity;
 using SdofSuite.Pushover;
 using SdofSuite.Reports.Figures;
 using SdofSuite.Signals;
@@ -12,6 +13,7 @@ namespace SdofSuite.Reports.Studies;
 internal sealed class EvidenceFigures(StudyFindings findings)
 {
     private const int MostBars = 12;
+    private const int MostLimits = 4;
 
     private readonly StudyCase entry = findings.Detailed.Case;
     private readonly StudyEvidence evidence = findings.Evidence;
@@ -69,16 +71,11 @@ internal sealed class EvidenceFigures(StudyFindings findings)
         ? entry.Motions.Suites.SelectMany(TargetFigures.Of)
         : entry.Motions.TargetSpectra.Select(target => (Func<Figure>)(() => Beside(new TargetComparison(entry, target))));
 
-    /// <summary>The table has every placement, so one figure shows what the ranking is like.</summary>
-    public IEnumerable<Func<Figure>> Rankings() => evidence.Rankings.Where(ranking => ranking.Measures.Count > 1).Take(1).Select(ranking => (Func<Figure>)(() =>
-    {
-        RankedMeasure[] best = [.. ranking.Measures.Take(MostBars)];
-        using var chart = new Chart(entry.Place(ranking.Placement), $"Scatter of ln {StudyWords.Describe(ranking.Demand).Name} at a given intensity", "");
-        chart.Rows([.. best.Select(measure => measure.Label)], ("", [.. best.Select(measure => (measure.Sigma, 0.0))]));
-        return chart.Draw(
-            $"ranking {entry.StructureAndSite(ranking.Placement)}",
-            $"{entry.Place(ranking.Placement)}: the shorter the bar, the better the measure explains the demand.");
-    }));
+    /// <summary>The tables have every placement, so one figure shows what the ranking is like: that of the limits, if they have one.</summary>
+    public IEnumerable<Func<Figure>> Rankings() =>
+        from ranking in evidence.Rankings.Where(ranking => ranking.Measures.Count > 1).Take(1)
+        let limits = ranking.Limits.Where(limit => limit.Curves.Count > 1).TakeLast(MostLimits).ToArray()
+        select (Func<Figure>)(() => limits.Length > 0 ? DrawBetas(ranking.Placement, limits) : DrawSigmas(ranking));
 
     public IEnumerable<Func<Figure>> Indices() =>
         from placement in findings.Detailed.Overall
@@ -97,6 +94,31 @@ internal sealed class EvidenceFigures(StudyFindings findings)
                 $"sobol {entry.StructureAndSite(placement)}",
                 $"{entry.Place(placement)}: each input's share of the model variance, with one standard error either side.");
         });
+
+    private Figure DrawSigmas(IntensityRanking ranking)
+    {
+        RankedMeasure[] best = [.. ranking.Measures.Take(MostBars)];
+        using var chart = new Chart(entry.Place(ranking.Placement), $"Scatter of ln {StudyWords.Describe(ranking.Demand).Name} at a given intensity", "");
+        chart.Rows([.. best.Select(measure => measure.Label)], ("", [.. best.Select(measure => (measure.Sigma, 0.0))]));
+        return chart.Draw(
+            $"ranking {entry.StructureAndSite(ranking.Placement)}",
+            $"{entry.Place(ranking.Placement)}: the shorter the bar, the better the measure explains the demand.");
+    }
+
+    /// <summary>In the order of the most severe limit. A measure with no curve for a limit has no bar there.</summary>
+    private Figure DrawBetas(Placement placement, LimitRanking[] limits)
+    {
+        IntensityMeasure[] measures = [.. limits[^1].Curves.Select(ranked => ranked.Measure)];
+        (double, double) Bar(LimitRanking limit, IntensityMeasure measure) =>
+            limit.Curves.FirstOrDefault(ranked => ranked.Measure == measure) is { } found ? (found.AmplitudeBeta, found.AmplitudeError) : (0, 0);
+        using var chart = new Chart(entry.Place(placement), "Beta of the fragility curve", "");
+        chart.Rows(
+            [.. measures.Select(measure => measure.ScalingPower == 2 ? $"√({measure.Label})" : measure.Label)],
+            [.. limits.Select(limit => (limit.Limit, measures.Select(measure => Bar(limit, measure)).ToArray()))]);
+        return chart.Draw(
+            $"ranking {entry.StructureAndSite(placement)}",
+            $"{entry.Place(placement)}: the shorter the bar, the better the measure tells the limit. Whiskers are one standard error either side.");
+    }
 
     private Figure Beside(TargetComparison comparison) => TargetFigures.Comparison(comparison, comparison.Level switch
     {

@@ -63,6 +63,9 @@ internal sealed record IntensityMeasure
     /// <summary>False where scaling a motion leaves the measure as it is.</summary>
     public bool Scalable => power > 0 || Pieces is not null;
 
+    /// <summary>Scaling a motion by s multiplies the measure by s to this power; null for one with a threshold, which follows no such law.</summary>
+    public double? ScalingPower => Pieces is null ? power : null;
+
     private Func<Accelerogram, IEnumerable<ScalingPiece>>? Pieces { get; init; }
 
     /// <summary>Of an average of Sa that is not over the usual periods.</summary>

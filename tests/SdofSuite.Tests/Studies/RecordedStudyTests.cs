@@ -115,6 +115,37 @@ public sealed class RecordedStudyTests : IDisposable
     }
 
     [Fact]
+    public void EachMeasureIsRankedByTheScatterOfTheCapacitiesInIt()
+    {
+        study.Run("out", "fragility.method=ida", "motions.scaling={ intensity = 'pgv', levels = ['1 mm/s', '30 mm/s', '1 m/s'] }");
+        Dictionary<string, string>[] rows = study.Table("out", "limit-ranking");
+        Assert.Equal(("cracking", "1", "sa"), (rows[0]["limit_state"], rows[0]["rank"], rows[0]["measure"]));
+        Assert.InRange(rows[0].Number("beta"), 0, 0.005);
+        Assert.All(rows[1..], row =>
+        {
+            IntensityMeasure measure = IntensityMeasure.Of(row["measure"], Period);
+            double[] logs = [.. records.Select(record => Math.Log(measure.Measure(record.Scale(0.01 / record.SpectralDisplacement(Period)))))];
+            Close.Relative(Math.Exp(logs.Mean()), row.Number("median"), 0.01);
+            Close.Relative(logs.PopulationStandardDeviation(), row.Number("beta"), 0.01);
+            Close.Relative(row.Number("beta") / (measure.Key == "arias" ? 2 : 1), row.Number("amplitude_beta"), 1e-12);
+        });
+    }
+
+    [Fact]
+    public void TheRankingOfOutcomesGivesTheCurvesOfARefitAndIncludesCollapse()
+    {
+        study.Run(
+            "out", "oscillator.1.collapse_displacement=30mm", "fragility.intensity=cav",
+            "motions.scaling={ intensity = 'pga', levels = { from = '0.005 g', to = '1 g', count = 12, spacing = 'log' } }");
+        Sdof.Succeed("report", study.Files["out"], "--set", "fragility.intensity=pgv", "--set", "limits.cracking=1m", "--out", study.Files["pgv"]);
+        double Ranked(string limit, string measure) =>
+            study.Table("out", "limit-ranking").Single(row => (row["limit_state"], row["measure"]) == (limit, measure)).Number("beta");
+        Close.Relative(study.MainCurves("out").Single().Number("beta"), Ranked("cracking", "cav"), 1e-6);
+        Close.Relative(study.MainCurves("pgv").Single().Number("beta"), Ranked("collapse", "pgv"), 1e-6);
+        Assert.Contains("tells each limit", study.Files.Read("out/report.html"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ACloudOnTheOscillatorsOwnSaHasNoScatter()
     {
         study.Run("out", "fragility={ method = 'cloud', intensity = 'sa' }");
