@@ -137,6 +137,7 @@ internal sealed class StudyReport
 
     private void AddEvidence()
     {
+        new LimitRankingSummary(findings).AddTo(page);
         if (tables.Rankings() is var rankings && rankings.Rows.Any())
         {
             page.Heading("Which intensity measure explains the demand");
