@@ -51,7 +51,7 @@ internal static class FragilityKeys
     [
         AxisKeys.Intensity with
         {
-            Meaning = "What the curves are drawn against. The report ranks the measures by how well they explain the demand.",
+            Meaning = "What the curves are drawn against. The report ranks the measures for each limit.",
             Otherwise = "the scaling's; else the measure at a selection's anchor; else `target_pgv`, or `pgv` with variability; else `pga`",
         },
         AxisKeys.Location with { Meaning = "Where it is taken. On the scaling's measure, this and the periods are the scaling's by default." },
@@ -71,6 +71,13 @@ internal static class FragilityKeys
     public static readonly NumberKey Confidence = new("confidence", Plausible.Confidence, "Of bands and intervals; {default} by default.")
     {
         Default = 0.9,
+    };
+
+    public static readonly NumberKey AddedUncertainty = new(
+        "added_uncertainty", Quantity.Number(0, 2), "A modelling dispersion, added to every curve's beta as a root sum of squares.")
+    {
+        Meaning = "A [modelling dispersion](methods.md#added-uncertainty), added to every curve's beta as a root sum of squares.",
+        UnsavedDefault = 0,
     };
 
     public static KeyTable Table { get; } = KeyTable.DeclaredIn(typeof(FragilityKeys));

@@ -84,6 +84,9 @@ internal sealed record StudyCase
     /// <summary>Null if the study asks for no annual rates.</summary>
     public StudyHazard? Hazard { get; init; }
 
+    /// <summary>A dispersion that the analyses do not hold, added to every curve's beta as a root sum of squares.</summary>
+    public double AddedUncertainty { get; init; }
+
     public IReadOnlyList<StudySite> Sites => Nominal.Sites;
 
     public int PlacedModelCount => Sites.Count * Floors.Count * Structures.Count * Samples.Count;
