@@ -20,4 +20,9 @@ internal sealed record Call(Func<IProgress<JobProgress>, CancellationToken, JobR
 
     /// <summary>About flags that do nothing when --json is printed in place of the usual output. A null is no warning.</summary>
     public string?[] WarningsWithJson { get; init; } = [];
+
+    /// <summary>Names the flag --details, for a result that has a long form.</summary>
+    public Call WithDetailsIfAsked(Flags flags, string help) => flags.Switch("--details", help)
+        ? this with { Form = PrintForm.Details, WarningsWithJson = ["--details has no effect with this input and these flags."] }
+        : this;
 }

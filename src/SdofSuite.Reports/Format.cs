@@ -49,20 +49,16 @@ internal static class Format
         _ => "fit did not converge",
     };
 
-    /// <summary>A fit in a few characters, with the marks that <see cref="CurveKey"/> explains.</summary>
+    /// <summary>A fit in a few words.</summary>
     public static string Curve(FragilityFit fit, double unitSize) => fit switch
     {
         { PoorlyDetermined: true } => $"poorly determined ({Count(Math.Round(fit.Exceedances))} of {Count(fit.Analyses)})",
-        { Curve: { } curve } => $"{Number(curve.Median / unitSize)} / {Fixed(curve.Beta, 2)}"
-            + (fit.MedianExtrapolated ? " *" : "")
-            + (fit.Status == FitStatus.Penalized ? " p" : ""),
+        { Curve: { } curve } => $"median {Number(curve.Median / unitSize)}{(fit.MedianExtrapolated ? " (extrapolated)" : "")}, beta {Fixed(curve.Beta, 2)}"
+            + (fit.Status == FitStatus.Penalized ? " (penalised fit)" : ""),
         { UpperBound: { } bound } => $"no curve, P < {Number(100 * bound.Probability, 2)}%",
         { LowerBound: { } bound } => $"no curve, P > {Number(100 * bound.Probability, 3)}%",
         _ => $"no curve: {Status(fit.Status)}",
     };
-
-    public static string CurveKey =>
-        "* median outside the analysed range; p penalised fit. P < (P >) is a 95% bound at the highest (lowest) intensity.";
 
     public static string Interval(FragilityFit fit, double confidence, double unitSize) =>
         fit.Curve?.MedianInterval(confidence) is var (lower, upper) ? $"{Number(lower / unitSize)} to {Number(upper / unitSize)}" : "";

@@ -1,5 +1,6 @@
 using System.Globalization;
 using SdofSuite.Loss;
+using SdofSuite.Reports.Risk;
 
 namespace SdofSuite.Reports;
 
@@ -7,6 +8,7 @@ namespace SdofSuite.Reports;
 internal static class LossSummary
 {
     private const string NoCurve = "no curve";
+    private const string OnlyInRisk = "The answer and risk.csv count it by an assumed tail; rates.csv does not.";
 
     public static string RangeKey => "Left out: below the hazard's first level, estimated by continuing its slope down to a tenth of that level; "
         + "above its last level, at most. Both are shares of the value.";
@@ -21,7 +23,7 @@ internal static class LossSummary
         string above = curve.AnnualRates[^1] == 0 ? "none is stronger"
             : hazard.Integration == HazardIntegration.Openquake ? "as in OpenQuake, so are stronger ones"
             : "stronger ones count as if at the last level";
-        return $"Hazard: {hazard.Source}. {hazard.Axis.Name} from {Intensity(hazard.Axis, curve.Levels[0])} "
+        return $"Each set's own rates are over the hazard as it was given: {hazard.Axis.Name} from {Intensity(hazard.Axis, curve.Levels[0])} "
             + $"(exceeded {Rate(curve.AnnualRates[0])} times a year) "
             + $"to {Intensity(hazard.Axis, curve.Levels[^1])} ({Rate(curve.AnnualRates[^1])}). Weaker shaking is left out; {above}.";
     }
@@ -70,17 +72,19 @@ internal static class LossSummary
     /// <summary>Null if no result has both a hazard and cost ratios.</summary>
     public static TextTable? AnnualLosses(IReadOnlyList<LossAssessment> results)
     {
-        (FragilitySet Set, AnnualValue Loss)[] costed =
-            [.. results.Where(result => result.Risk?.LossRatio is not null).Select(result => (result.Set, result.Risk!.LossRatio!))];
+        (FragilitySet Set, AnnualValue Loss, RiskIntegral Whole)[] costed = [..
+            from result in results
+            where result.Risk?.LossRatio is not null
+            select (result.Set, result.Risk!.LossRatio!, result.WithTails!.LossRatio!.Value)];
         int moneyColumns = costed.Any(entry => entry.Set.ReplacementCost is not null) ? 1 : 0;
         return costed.Length == 0 ? null : new TextTable(
-            ["Curves", "Expected annual loss ratio", .. Enumerable.Repeat("Expected annual loss", moneyColumns), "Left out below", "Left out above"],
+            ["Curves", "Expected annual loss ratio", .. Enumerable.Repeat("Expected annual loss", moneyColumns), "From the tails", "Ratio without them"],
             costed.Select(entry => (string[])
             [
-                entry.Set.Name, AtLeast(entry.Set.IsComplete, $"{Format.Number(100 * entry.Loss.Value)}%"),
+                entry.Set.Name, AtLeast(entry.Set.IsComplete, Format.Percent(entry.Whole.Total)),
                 .. Enumerable.Repeat(
-                    entry.Set.ReplacementCost is double cost ? AtLeast(entry.Set.IsComplete, Amount(cost * entry.Loss.Value)) : "", moneyColumns),
-                .. LeftOut(entry.Loss),
+                    entry.Set.ReplacementCost is double cost ? AtLeast(entry.Set.IsComplete, Amount(cost * entry.Whole.Total)) : "", moneyColumns),
+                RiskWords.Share(entry.Whole.TailShare), AtLeast(entry.Set.IsComplete, Format.Percent(entry.Loss.Value)),
             ]));
     }
 
@@ -107,9 +111,9 @@ internal static class LossSummary
             set.Limits.Any(limit => limit.Tabulated?[^1] < limit.Tabulated?[0]) ? "damage falls as the intensity rises. List the states mildest first." : null,
             FallingCost(set),
             Matters(value => value.Below)
-                ? "shaking below the hazard's first level may add over 5% to a rate or the loss. Extend the hazard curve down."
+                ? $"shaking below the hazard's first level may add over 5% to a rate or the loss. {OnlyInRisk}"
                 : null,
-            Matters(value => value.Above) ? "shaking above the hazard's last level may add over 5% to a rate or the loss. Extend the hazard curve up." : null,
+            Matters(value => value.Above) ? $"shaking above the hazard's last level may add over 5% to a rate or the loss. {OnlyInRisk}" : null,
             Matters(value => value.Extrapolated) ? $"over 5% of a rate or the loss comes from outside the {supported} that the curves rest on." : null,
             set.Held is null && result.Matrix.Any(IsOutside) ? $"the matrix is extrapolated outside the {supported} that the curves rest on." : null,
         ];

@@ -3,12 +3,25 @@ namespace SdofSuite.Reports;
 /// <summary>A result as plain text, for a terminal, a log or a notebook.</summary>
 internal sealed class TextPage(TextWriter output)
 {
+    private const int ProseWidth = 118;
+
     public TextWriter Output => output;
 
     /// <summary>Text from a user's file must not be able to steer a terminal.</summary>
     public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     public void Line(string text = "") => output.WriteLine(Printable(text));
+
+    /// <summary>Prose, broken between words so that it fits a terminal.</summary>
+    public void Paragraph(string text) => Wrap(text, "", "");
+
+    public void List(IEnumerable<string> items)
+    {
+        foreach (string item in items)
+        {
+            Wrap(item, "- ", "  ");
+        }
+    }
 
     public void Facts(params (string Name, string Value)[] facts)
     {
@@ -28,5 +41,25 @@ internal sealed class TextPage(TextWriter output)
         {
             Line(string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());
         }
+    }
+
+    private void Wrap(string text, string firstIndent, string laterIndent)
+    {
+        string[] words = text.Split(' ');
+        string line = firstIndent + words[0];
+        foreach (string word in words.Skip(1))
+        {
+            if (line.Length + 1 + word.Length > ProseWidth)
+            {
+                Line(line);
+                line = laterIndent + word;
+            }
+            else
+            {
+                line += $" {word}";
+            }
+        }
+
+        Line(line);
     }
 }

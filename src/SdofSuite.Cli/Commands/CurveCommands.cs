@@ -33,7 +33,7 @@ internal static class CurveCommands
         Components = flags.Text(
             "--components", "source", "Curves on drift (a catalogue name or a table with costs), to combine with the drifts of a study's folder."),
         Hazard = Hazard(flags),
-    });
+    }).WithDetailsIfAsked(flags, "Also print each set's curves, rates and damage matrix.");
 
     private static Call Export(Flags flags, CommonFlags common)
     {
@@ -71,6 +71,9 @@ internal static class CurveCommands
             "--hazard", "file", "OpenQuake's CSV or XML, the USGS's CSV, or a table with annual_rate, return_period, annual_probability or poe.");
         return new HazardInput(file)
         {
+            Points = flags.Text("--hazard-points", "list", "In place of a file: return periods with their intensities, as in 475:0.25g,2475:0.5g."),
+            Slope = flags.Text("--hazard-slope", "k", "Of the hazard's tails, in rate = k0 im^-k; that of each end by default. One point needs it."),
+            TargetRate = flags.Text("--target-rate", "rate", "The annual rate that is acceptable: 2e-4, or minor=0.01,collapse=2e-4."),
             Site = flags.Text("--hazard-site", "n", "Which of several sites in the hazard file, by number from 1 or by name."),
             Intensity = flags.Text("--hazard-intensity", "measure", "Of a hazard file that does not state it."),
             Unit = flags.Text("--hazard-unit", "unit", "Of a hazard table that does not state it."),

@@ -81,8 +81,7 @@ internal static class StageCommands
         {
             Changes = flags.Repeated("--set", "key=value", "Change a key, as in wall.1.thickness=230mm. May be repeated."),
         });
-        bool details = flags.Switch("--details", "Also print each curve's points, the derived properties and the assumptions.");
-        return details ? call with { Form = PrintForm.Details, WarningsWithJson = ["--details has no effect with this input and these flags."] } : call;
+        return call.WithDetailsIfAsked(flags, "Also print each curve's points, the derived properties and the assumptions.");
     }
 
     private static Call Analyze(Flags flags, CommonFlags common)

@@ -5,10 +5,12 @@ namespace SdofSuite.Cli.Commands;
 /// <summary>The commands that run a study, or start from one that has been run.</summary>
 internal static class StudyCommands
 {
+    private const string DetailsHelp = "Print the long tables: every curve with its interval, and every annual rate.";
+
     public static IEnumerable<SdofCommand> All =>
     [
         new(
-            "run", "Run a study: motions, soil, building, structures, fragility curves and a report.",
+            "run", "Run a study: motions, soil, building, structures, fragility curves, annual risk and a report.",
             "run examples/urm-walls.toml --set motions.realizations=6", "Result folder; results/<study name> by default.",
             Run),
         new(
@@ -16,7 +18,7 @@ internal static class StudyCommands
             "merge results/shard-1 results/shard-2 --out results/merged", "Result folder; results/merged by default.",
             Merge),
         new(
-            "report", "Refit and redraw a finished study with other weights, limits or intensity measure, without analysing again.",
+            "report", "Refit and redraw a finished study with other weights, limits, hazard or intensity measure, without analysing again.",
             "report results/urm-walls --set fragility.intensity=pga --set limits.minor=8mm", "New result folder; <results>/refit by default.",
             Report),
         new(
@@ -50,20 +52,21 @@ internal static class StudyCommands
         bool dryRun = flags.Switch("--dry-run", "Check the study and estimate its time and disk space, writing nothing.");
         string ofShard = study.Shard is string shard ? $"-shard-{shard.Split('/')[0].TrimStart('0')}" : "";
         study = common.ApplyTo(study, ResultFolderOf(path) + ofShard);
-        return new Call(dryRun ? study.Estimate : resume ? study.Resume : study.Run);
+        return new Call(dryRun ? study.Estimate : resume ? study.Resume : study.Run).WithDetailsIfAsked(flags, DetailsHelp);
     }
 
     private static Call Merge(Flags flags, CommonFlags common)
     {
         string[] shards = flags.Arguments("shards", "The folders that 'sdof run --shard' wrote, in any order.");
-        return common.Run(new MergeJob(shards) { Threads = Threads(flags), Parquet = Parquet(flags) }, Path.Combine("results", "merged"));
+        var job = new MergeJob(shards) { Threads = Threads(flags), Parquet = Parquet(flags) };
+        return common.Run(job, Path.Combine("results", "merged")).WithDetailsIfAsked(flags, DetailsHelp);
     }
 
     private static Call Report(Flags flags, CommonFlags common)
     {
         string folder = ResultFolder(flags);
         var job = new RefitJob(folder) { Threads = Threads(flags), Parquet = Parquet(flags), Changes = Changes(flags, "motions.weights=equal") };
-        return common.Run(job, Path.Combine(folder, "refit"));
+        return common.Run(job, Path.Combine(folder, "refit")).WithDetailsIfAsked(flags, DetailsHelp);
     }
 
     private static Call Replay(Flags flags, CommonFlags common) => common.Run(new ReplayJob(ResultFolder(flags))

@@ -158,6 +158,7 @@ internal sealed class CurveTable
         return new FragilitySet("", axes[0].Axis, limits)
         {
             Source = table.File.Name,
+            Confidence = Find("status") is not null && Cell(rows[0], "confidence") != "" ? table.Value(rows[0], Find("confidence")!, Plausible.Confidence) : 0.9,
             Supported = (Bounds("im_lowest"), Bounds("im_highest")) is ([_, ..] lowest, [_, ..] highest) ? (lowest.Min(), highest.Max()) : null,
         };
     }
@@ -191,6 +192,8 @@ internal sealed class CurveTable
             PoorlyDetermined = IsTrue(row, "poorly_determined"),
             MisfitGap = Find("misfit_gap") is { } gaps && IsTrue(row, "misfit") ? table.Number(row, Use(gaps)) : null,
         };
+        bool passedItsTest = Find("deviance_rejects") is not null && !IsTrue(row, "deviance_rejects");
+        limit = limit with { IsSound = limit.Status == "" || (limit is { Status: "fitted", PoorlyDetermined: false } && passedItsTest) };
         if (row[medians.Index] == "" && limit.Status is not ("" or "fitted"))
         {
             return limit;
@@ -199,7 +202,17 @@ internal sealed class CurveTable
         Column betas = Use(Find("beta") ?? table.Require(["beta", "dispersion"]));
         double beta = limit.Status == "" ? table.Value(row, betas, Beta) : table.Number(row, betas);
         double centre = NumberCells.Number(table, row, medians) * size;
-        return limit with { Lognormal = InputException.At(table.File.Place(row.Line), () => new FragilityCurve(centre, beta)) };
+        CurveCovariance? covariance = limit.Status == "" ? null : CovarianceOf(row);
+        return limit with { Lognormal = InputException.At(table.File.Place(row.Line), () => new FragilityCurve(centre, beta) { Covariance = covariance }) };
+    }
+
+    /// <summary>Of a fitted curve; null unless the row has all of it.</summary>
+    private CurveCovariance? CovarianceOf(Row row)
+    {
+        string[] names = ["var_ln_median", "cov_ln_median_beta", "var_beta"];
+        return names.Where(name => Cell(row, name) != "").Select(name => table.Number(row, Find(name)!)).ToArray() is [double ofMedian, double between, double ofBeta]
+            ? new CurveCovariance(ofMedian, between, ofBeta, CovarianceMethod.Information)
+            : null;
     }
 
     /// <summary>From a column of ratios, or from unit costs and a quantity, in which case the dearest state stands for replacement.</summary>

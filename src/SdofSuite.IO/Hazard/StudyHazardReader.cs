@@ -168,13 +168,10 @@ internal sealed partial class StudyHazardReader(Setting table, StudyCase entry, 
             return RateTargets.None;
         }
 
-        if (!target.IsTable)
-        {
-            return RateTargets.None with { OfEvery = target.Build(() => TargetRates.Parse(target.Value is string text ? text : TomlWriter.Inline(target))) };
-        }
-
+        static string TextOf(Setting rate) => rate.Value as string ?? TomlWriter.Inline(rate);
         string[] limits = [.. entry.Structures.SelectMany(structure => structure.Limits).Select(limit => limit.Name).Distinct()];
-        return new RateTargets(null, target.Entries.Keys.Select(name => target[name]).SelectMany(given => given.Build(() =>
-            TargetRates.ForLimit(given.Name, given.Value is string text ? text : TomlWriter.Inline(given), limits))).DistinctBy(pair => pair.Key).ToDictionary());
+        return target.Build(() => target.IsTable
+            ? TargetRates.ByName(target.Entries.Select(named => (named.Key, TextOf(named.Value))), limits)
+            : RateTargets.None with { OfEvery = TargetRates.Parse(TextOf(target)) });
     }
 }

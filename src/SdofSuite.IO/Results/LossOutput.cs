@@ -9,6 +9,8 @@ namespace SdofSuite.IO.Results;
 /// </summary>
 internal static class LossOutput
 {
+    private static readonly string[] StudyLabels = ["wall", "site", "level", "case"];
+
     public static JsonObject Curves(FragilitySet set) => new()
     {
         ["name"] = set.Name,
@@ -40,8 +42,11 @@ internal static class LossOutput
             ["annual_rates"] = JsonOutput.List(hazard.Curve.AnnualRates, rate => rate),
             ["integration"] = Names.Of(hazard.Integration),
             ["years"] = hazard.Years,
+            ["lower_slope"] = hazard.Extended.LowerSlope,
+            ["upper_slope"] = hazard.Extended.HasUpperTail ? hazard.Extended.UpperSlope : null,
         },
         ["results"] = JsonOutput.List(results, result => Json(result, hazard)),
+        ["risk"] = JsonOutput.List(RiskRows(results), row => row.ToJson()),
         ["totals"] = JsonOutput.List(totals, total => WithCost(
             new JsonObject
             {
@@ -52,6 +57,15 @@ internal static class LossOutput
             },
             "expected_annual_loss", total.AnnualLoss, total.IsComplete)),
     };
+
+    /// <summary>The rows of risk.csv, one per set and limit state; none without a hazard.</summary>
+    public static FieldList[] RiskRows(IReadOnlyList<LossAssessment> results) => [..
+        from result in results
+        from limit in result.WithTails?.Option.Limits ?? []
+        select new FieldList([
+            ("name", result.Set.Name),
+            .. StudyLabels.Select(label => (label, (object?)result.Set.Labels.GetValueOrDefault(label))),
+            .. RiskFields.Of(limit, result.Set.Confidence)])];
 
     /// <summary>A row per set, intensity and state, no damage included.</summary>
     public static void WriteMatrices(TextWriter destination, IReadOnlyList<LossAssessment> results) => CsvOutput.Write(
@@ -90,14 +104,15 @@ internal static class LossOutput
 
     public static void WriteAnnualLosses(TextWriter destination, IReadOnlyList<LossAssessment> results) => CsvOutput.Write(
         destination,
-        "name,status,expected_annual_loss_ratio,expected_annual_loss_ratio_at_least,expected_annual_loss,left_out_below,left_out_above,extrapolated",
+        "name,status,expected_annual_loss_ratio,expected_annual_loss_ratio_at_least,expected_annual_loss,left_out_below,left_out_above,extrapolated,"
+            + "expected_annual_loss_ratio_with_tails",
         from result in results
         let loss = result.Risk!.LossRatio
         let ratio = result.Set.IsComplete ? loss?.Value : null
         select new object?[]
         {
             result.Set.Name, StatusOf(result.Set.IsComplete), ratio, loss?.Value, ratio * result.Set.ReplacementCost,
-            loss?.Below, loss?.Above, loss?.Extrapolated,
+            loss?.Below, loss?.Above, loss?.Extrapolated, result.Set.IsComplete ? result.WithTails?.LossRatio?.Total : null,
         });
 
     private static JsonObject Json(LossAssessment result, SiteHazard? hazard)
@@ -131,7 +146,7 @@ internal static class LossOutput
             "mean_cost_ratio", "mean_loss", row.MeanCostRatio));
         json["worst_state_in_years"] = result.Risk is null ? null : PerState(result.Risk.WorstStates);
         AddRange(WithCosts(json, "expected_annual_loss_ratio", "expected_annual_loss", result.Risk?.LossRatio?.Value), result.Risk?.LossRatio);
-        return json;
+        return WithCost(json, "expected_annual_loss_ratio_with_tails", result.WithTails?.LossRatio?.Total, set.IsComplete);
     }
 
     private static JsonObject WithCost(JsonObject fields, string name, double? value, bool complete)

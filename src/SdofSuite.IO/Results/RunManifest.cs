@@ -19,6 +19,8 @@ internal sealed record RunFacts(Kernel Kernel, int Threads, StageClock Clock)
 
     /// <summary>Of <see cref="RunManifest.Definition"/> as the run began.</summary>
     public string Fingerprint { get; init; } = "";
+
+    public RunTools Tools(CancellationToken cancellation) => new(Kernel, Threads, Clock, cancellation);
 }
 
 /// <summary>run.json: what is needed to trust and to repeat a run.</summary>

@@ -15,6 +15,7 @@ internal sealed record Template(string Name, string Purpose, string Study, param
     public static IReadOnlyList<Template> All { get; } =
     [
         new("wall", "fragility of masonry walls under simulated motions", "examples/walls.toml"),
+        new("assess", "the annual risk of a parapet as it is, lowered and braced", "examples/parapet.toml"),
         new("code", "motions chosen to match a code's spectrum", "examples/code-spectrum.toml"),
         new("records", "incremental analysis under a folder of records", "examples/recorded-motions.toml", "records/"),
         new("loss", "damage and loss of masonry buildings", "examples/masonry-buildings.toml"),

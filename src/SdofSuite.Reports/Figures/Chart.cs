@@ -122,6 +122,19 @@ internal sealed class Chart : IDisposable
         plot.Axes.SetLimitsX(-0.5, names.Count - 0.5);
     }
 
+    /// <summary>Names the positions ..., 2, 1, 0 of the vertical axis, from the top down.</summary>
+    public void RowNames(IReadOnlyList<string> names) => plot.Axes.Left.TickGenerator =
+        new NumericManual([.. names.Select((_, row) => names.Count - 1.0 - row)], [.. names.Select(name => Shorten(name, 56))]);
+
+    /// <summary>A filled rectangle.</summary>
+    public void Box((double From, double To) x, (double From, double To) y, int series, string label, double opacity = 1)
+    {
+        Polygon area = plot.Add.Polygon(Place([(x.From, y.From), (x.To, y.From), (x.To, y.To), (x.From, y.To)], label, "box"));
+        area.FillColor = ColorOf(series).WithAlpha(opacity);
+        area.LineWidth = 0;
+        LegendEntry(label)?.FillColor = area.FillColor;
+    }
+
     /// <summary>Puts the ticks of the horizontal axis at these values only.</summary>
     public void TicksAt(IReadOnlyList<double> values) =>
         plot.Axes.Bottom.TickGenerator = new NumericManual([.. values], [.. values.Select(value => Format.Number(value, 4))]);

@@ -1,4 +1,5 @@
 using SdofSuite.Loss;
+using SdofSuite.Reports.Risk;
 
 namespace SdofSuite.Reports.Figures;
 
@@ -32,7 +33,7 @@ internal static class LossFigures
 
         if (hazard is not null)
         {
-            yield return Hazard(hazard);
+            yield return RiskFigures.Hazard(hazard.Extended, hazard.Axis.Label, hazard.Axis.Display.Size, drawn is [var first, ..] ? first.Span : null);
         }
     }
 
@@ -98,17 +99,6 @@ internal static class LossFigures
         }
 
         return Finish(chart, Common(sets), right, top > 0 ? 1.03 * top : 1, "cost-ratio", "The sum over the damage states of probability times cost ratio.");
-    }
-
-    private static Figure Hazard(SiteHazard hazard)
-    {
-        using var chart = new Chart("Hazard curve", hazard.Axis.Label, "Annual rate of exceedance", logX: true, logY: true);
-        (double, double)[] points =
-            [.. hazard.Curve.Levels.Zip(hazard.Curve.AnnualRates, (level, rate) => (level / hazard.Axis.Display.Size, rate)).Where(point => point.rate > 0)];
-        chart.Line(points, 0);
-        chart.Points(points, 0, size: 6);
-        chart.FitLimits();
-        return chart.Draw("hazard", $"From {hazard.Source}.");
     }
 
     /// <summary>A curve stops at the highest intensity that it rests on.</summary>

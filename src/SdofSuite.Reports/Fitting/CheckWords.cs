@@ -5,9 +5,6 @@ namespace SdofSuite.Reports.Fitting;
 /// <summary>What tables and figures say of a curve that misses its data, or that rests on a fallback.</summary>
 internal static class CheckWords
 {
-    public const string MisfitKey =
-        "\"Points off\" is a curve's largest gap from its data, in percentage points, where chance does not explain it; no band covers that gap.";
-
     public const string TestsKey =
         "The deviance test compares a curve with the share observed at each stripe, or in ten bins of intensity, allowing for weights and shared "
         + "motions, and rejects at 5%. Shinozuka's test and its corrected form, at 10%, look at one sum of squares, in which opposite gaps can cancel.";

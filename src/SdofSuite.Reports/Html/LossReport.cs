@@ -1,5 +1,6 @@
 using SdofSuite.Loss;
 using SdofSuite.Reports.Figures;
+using SdofSuite.Reports.Risk;
 
 namespace SdofSuite.Reports.Html;
 
@@ -14,17 +15,22 @@ internal sealed class LossReport
         "An annual rate or loss is the integral of the exceedance or the cost over the hazard curve. "
             + "Earthquakes are independent, and all damage is repaired before the next.",
         "Where a limit state has no curve, costs are lower bounds (>=), and the state before it holds its share too (<=).",
-        "The curves and the hazard are taken as exact: their own uncertainty is not carried into these figures.",
+        "The interval of a rate covers the sampling of a fitted curve. The hazard, and curves that were given, are taken as exact.",
     ];
 
     private readonly IReadOnlyList<LossAssessment> results;
+    private readonly IReadOnlyList<ComponentTotal> totals;
     private readonly SiteHazard? hazard;
+    private readonly LossAnswer answer;
+    private readonly Figure[] rates;
     private readonly Figure[] overview;
     private readonly Dictionary<LossAssessment, Figure[]> details;
 
-    public LossReport(IReadOnlyList<LossAssessment> results, SiteHazard? hazard)
+    public LossReport(IReadOnlyList<LossAssessment> results, IReadOnlyList<ComponentTotal> totals, SiteHazard? hazard)
     {
-        (this.results, this.hazard) = (results, hazard);
+        (this.results, this.totals, this.hazard) = (results, totals, hazard);
+        answer = new LossAnswer(results, totals, hazard);
+        rates = [.. answer.Figures()];
         overview = [.. LossFigures.Overview([.. results.Select(result => result.Set)], hazard)];
         details = results.Where(result => result.Set.Limits.Any(limit => limit.HasCurve)).Take(LossFigures.MostSets).Index().ToDictionary(
             result => result.Item,
@@ -35,15 +41,15 @@ internal sealed class LossReport
             });
     }
 
-    public IEnumerable<Figure> Figures => overview.Concat(details.Values.SelectMany(figures => figures));
+    public IEnumerable<Figure> Figures => rates.Concat(overview).Concat(details.Values.SelectMany(figures => figures));
 
-    public string Render(IReadOnlyList<ComponentTotal> totals, IReadOnlyList<string> warnings)
+    public string Render(IReadOnlyList<string> warnings)
     {
         var page = new Page("Damage and loss");
-        page.Paragraph(hazard is null ? "No hazard curve was given, so there are no annual figures." : LossSummary.Describe(hazard));
+        answer.AddTo(page, rates);
         page.Heading("Warnings");
         page.List(warnings.Count > 0 ? warnings : ["None."], warnings.Count > 0 ? "warnings" : "");
-        AddOverview(page, totals);
+        AddOverview(page);
         foreach (LossAssessment result in results)
         {
             page.Heading(result.Set.Name);
@@ -58,11 +64,11 @@ internal sealed class LossReport
         }
 
         page.Heading("Method");
-        page.List(hazard is null ? Method : [.. Method, LossSummary.RangeKey]);
+        page.List(hazard is null ? Method : [.. Method, .. answer.RangeNotes]);
         return page.ToString();
     }
 
-    private void AddOverview(Page page, IReadOnlyList<ComponentTotal> totals)
+    private void AddOverview(Page page)
     {
         if (overview.Length > 0)
         {
@@ -72,7 +78,6 @@ internal sealed class LossReport
         if (LossSummary.AnnualLosses(results) is { } losses)
         {
             page.Table(losses);
-            page.Note(LossSummary.RangeKey);
         }
 
         foreach (ComponentTotal total in totals)

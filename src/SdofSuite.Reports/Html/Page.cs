@@ -2,7 +2,9 @@ using System.Globalization;
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Xml.Linq;
 using SdofSuite.Reports.Figures;
+using SdofSuite.Reports.Risk;
 
 namespace SdofSuite.Reports.Html;
 
@@ -15,7 +17,7 @@ internal sealed class Page(string title)
 
     public void Subheading(string text) => Element("h3", text);
 
-    public void Paragraph(string text) => Element("p", text);
+    public void Paragraph(string text, string style = "") => Element("p", text, style);
 
     public void Note(string text) => Element("p", text, "note");
 
@@ -41,7 +43,26 @@ internal sealed class Page(string title)
         });
     }));
 
-    public void Figures(IEnumerable<Figure> figures) => Within("div", "figures", () =>
+    public void Sketches(IEnumerable<Sketch> sketches) => Within("div", "sketches", () =>
+    {
+        foreach (Sketch sketch in sketches)
+        {
+            Within("figure", "", () =>
+            {
+                body.Append(sketch.Drawing.ToString(SaveOptions.DisableFormatting));
+                Within("figcaption", "", () =>
+                {
+                    Element("strong", sketch.Name);
+                    Element("span", sketch.Caption);
+                });
+            });
+        }
+    });
+
+    /// <summary>Content that the style sheet treats as one, such as a page of its own or a part that is not printed.</summary>
+    public void Section(string style, Action content) => Within("section", style, content);
+
+    public void Figures(IEnumerable<Figure> figures, string style = "figures") => Within("div", style, () =>
     {
         foreach (Figure figure in figures)
         {

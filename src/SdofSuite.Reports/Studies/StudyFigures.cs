@@ -6,9 +6,12 @@ namespace SdofSuite.Reports.Studies;
 /// <summary>The parts of a report that have figures, in their order there.</summary>
 internal enum Section
 {
+    Rates,
+    Tornado,
+    Hazard,
     Sweep,
-    Curves,
     Levels,
+    Curves,
     Weights,
     Demands,
     Uncertainty,
@@ -26,15 +29,18 @@ internal sealed class StudyFigures
 
     private readonly ILookup<Section, Figure> sections;
 
-    public StudyFigures(FittedStudy result, StudyFindings findings, int threads)
+    public StudyFigures(FittedStudy result, StudyFindings findings, StudyAnswer? answer, int threads)
     {
         var curves = new CurveFigures(findings.Detailed);
         var evidence = new EvidenceFigures(findings);
         (Section Section, IEnumerable<Func<Figure>> Drawings)[] plan =
         [
+            (Section.Rates, answer?.RateFigures() ?? []),
+            (Section.Tornado, answer?.Tornado.Figures() ?? []),
+            (Section.Hazard, answer?.HazardFigures() ?? []),
             (Section.Sweep, new SweepFigures(result, findings.Detailed).All()),
-            (Section.Curves, curves.ByLimit()),
             (Section.Levels, curves.ByFloor()),
+            (Section.Curves, curves.ByLimit()),
             (Section.Weights, curves.ByWeighting()),
             (Section.Demands, curves.Demands()),
             (Section.Uncertainty, evidence.Indices()),

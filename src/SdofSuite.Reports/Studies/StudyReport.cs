@@ -1,5 +1,6 @@
 using SdofSuite.Motions;
 using SdofSuite.Pushover;
+using SdofSuite.Reports.Figures;
 using SdofSuite.Reports.Fitting;
 using SdofSuite.Reports.Html;
 using SdofSuite.Studies;
@@ -31,11 +32,25 @@ internal sealed class StudyReport
 
     private IEnumerable<Placement> Placements => findings.Detailed.Overall.Take(MostPlacements);
 
-    public static string Render(FittedStudy result, StudyFindings findings, StudyFigures figures, IReadOnlyList<string> warnings, string studyToml)
+    /// <summary><paramref name="answer"/> is null for a study without a hazard.</summary>
+    public static string Render(
+        FittedStudy result, StudyFindings findings, StudyAnswer? answer, StudyFigures figures, IReadOnlyList<string> warnings, string studyToml)
     {
         var report = new StudyReport(result, findings, figures);
-        report.AddAnswer(warnings);
-        report.AddCurves();
+        if (answer is null)
+        {
+            report.AddCurvesAsAnswer();
+            report.AddWarnings(warnings);
+        }
+        else
+        {
+            report.AddFirstPage(answer, warnings.Count);
+            report.AddWarnings(warnings);
+            report.AddRisk(answer);
+            report.AddCurveTables("The curves");
+        }
+
+        report.AddCurveFigures();
         report.AddDamage();
         report.AddUncertainty();
         report.AddEvidence();
@@ -44,15 +59,58 @@ internal sealed class StudyReport
         return report.page.ToString();
     }
 
-    private void AddAnswer(IReadOnlyList<string> warnings)
+    private void AddFirstPage(StudyAnswer answer, int warnings) => page.Section("first", () =>
     {
-        var summary = new StudySummary(result);
-        page.Paragraph($"{summary.Size} {PrecisionCheck.Of(result)?.Verdict}".TrimEnd());
-        page.Heading("Answer");
-        page.Paragraph($"The probability of reaching a limit is Φ(ln(intensity / median) / beta). {summary.CurveReading}");
-        TextTable[] overall = [.. summary.Curves(everyLevel: false).Take(AnswerRows)];
-        Array.ForEach(overall, table => page.Table(table.Shortened(Math.Max(2, AnswerRows / overall.Length), "fragility.csv")));
-        page.Note(Format.CurveKey);
+        answer.AddTo(page, figures[Section.Rates] is [Figure first, ..] ? first : null);
+        string toRead = warnings == 0 ? "" : $" Read the {(warnings == 1 ? "warning that follows" : $"{warnings} warnings that follow")} before you rely on this.";
+        page.Note($"{StudySummary.SizeOf(result)} The intervals cover neither error in the hazard nor error in the models.{toRead}");
+    });
+
+    private void AddCurvesAsAnswer()
+    {
+        if (result.Study.Question != "")
+        {
+            page.Paragraph(result.Study.Question, "question");
+        }
+
+        page.Paragraph(StudySummary.SizeOf(result));
+        page.Sketches(StudyAnswer.Sketches(result.Study, entry));
+        AddCurveTables("Answer");
+    }
+
+    private void AddWarnings(IReadOnlyList<string> warnings)
+    {
+        page.Heading("Warnings");
+        page.List(warnings.Count > 0 ? warnings : ["None."], warnings.Count > 0 ? "warnings" : "");
+    }
+
+    private void AddRisk(StudyAnswer answer)
+    {
+        if (!answer.Tornado.IsEmpty)
+        {
+            page.Heading("What moves the answer");
+            page.Paragraph("Each assumed input is taken to two plausible ends, while the others stay as they are. The ends are themselves assumed. "
+                + "The hazard's own points are taken as given: if their rates were twice as high, so would every rate here be.");
+            page.Figures(figures[Section.Tornado]);
+            page.Details("The same as a table", () => page.Table(answer.Tornado.Table()));
+        }
+
+        page.Heading("The rate of every limit state");
+        page.Paragraph("A rate is the probability of reaching the limit, summed over all the shaking that the hazard gives in a year. "
+            + "It comes from the fitted curve, unless the analyses reject that curve or give none. "
+            + "The verdict is undecided where the interval holds the target.");
+        page.Table(answer.Rates.EveryLimit());
+        Array.ForEach([.. answer.Rates.Footnotes()], page.Note);
+        page.Figures([.. figures[Section.Rates].Skip(1), .. figures[Section.Hazard]]);
+    }
+
+    private void AddCurveTables(string heading)
+    {
+        var curves = new CurveTables(result);
+        page.Heading(heading);
+        page.Paragraph(curves.Key);
+        Array.ForEach([.. curves.Short()], page.Table);
+        Array.ForEach([.. curves.Notes()], page.Note);
         new BandSummary(result).AddTo(page);
         if (tables.MeanCosts() is var costs && costs.Rows.Any())
         {
@@ -60,19 +118,10 @@ internal sealed class StudyReport
             page.Table(costs.Shortened(AnswerRows, "damage.csv"));
         }
 
-        page.Heading("Warnings");
-        page.List(warnings.Count > 0 ? warnings : ["None."], warnings.Count > 0 ? "warnings" : "");
-        if (result.MainCurves.Any(main => main.Curve.Fit.Observed.Count > 0))
-        {
-            page.Heading("Read off a probability");
-            page.Widget("explorer", CurveExplorer.Data(result, findings.Detailed));
-        }
-
-        TextTable[] everyCurve = [.. summary.Curves(everyLevel: true).Take(MostPlacements)];
-        page.Details("Every curve, as a table", () => Array.ForEach(everyCurve, table => page.Table(table.Shortened(MostRows, "fragility.csv"))));
+        page.Details("Every curve, with its interval", () => page.Table(curves.Long()));
     }
 
-    private void AddCurves()
+    private void AddCurveFigures()
     {
         AddFigures("The sweep", Section.Sweep);
         if (entry.Name != "")
@@ -80,8 +129,17 @@ internal sealed class StudyReport
             page.Paragraph($"The rest of this report shows the middle case, {entry.Name}. The CSV files have every case.");
         }
 
-        AddFigures("Fragility curves", Section.Curves);
-        AddFigures("Curves by level", Section.Levels);
+        AddFigures("Curves by floor", Section.Levels);
+        AddFigures(entry.Floors.Count > 1 ? "Curves of all floors together, for a wall whose floor is not known" : "Fragility curves", Section.Curves);
+        if (result.MainCurves.Any(main => main.Curve.Fit.Observed.Count > 0))
+        {
+            page.Section("screen", () =>
+            {
+                page.Heading("Read off a probability");
+                page.Widget("explorer", CurveExplorer.Data(result, findings.Detailed));
+            });
+        }
+
         AddFigures("The study's weights against equal weights", Section.Weights);
         AddFigures("Demand against intensity", Section.Demands);
     }
@@ -155,15 +213,20 @@ internal sealed class StudyReport
         page.Note(findings.Evidence.Steps.Summary);
         page.Heading("Fits and their tests");
         page.Paragraph(CheckWords.TestsKey);
-        foreach (Placement placement in Placements)
+        foreach (Placement placement in Placements.Where(placement => FitTables.Tests(findings.Detailed, placement).Rows.Any()))
         {
-            page.Details(entry.StructureAndSite(placement), () => page.Table(StudySummary.Fits(findings.Detailed, placement)));
+            page.Details(entry.StructureAndSite(placement), () =>
+            {
+                page.Table(FitTables.Alternatives(findings.Detailed, placement));
+                page.Table(FitTables.Tests(findings.Detailed, placement));
+            });
         }
 
         page.Heading("Share of analyses that reached each limit");
+        page.Note("exceedance.csv has these for every floor.");
         foreach (Placement placement in Placements)
         {
-            page.Details(entry.Place(placement), () => page.Table(tables.Exceedances(placement).Shortened(MostRows, "exceedance.csv")));
+            page.Details(entry.Place(placement), () => page.Table(tables.Exceedances(placement).Shortened(MostRows, "exceedance.csv")), isLong: true);
         }
     }
 

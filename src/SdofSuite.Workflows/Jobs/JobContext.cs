@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Runtime.ExceptionServices;
 
+using SdofSuite.Studies;
+
 namespace SdofSuite.Workflows;
 
 /// <summary>One run of a job: the files that it opens, its warnings, its progress and its cancellation.</summary>
@@ -79,6 +81,10 @@ internal sealed class JobContext(Inputs inputs, IProgress<JobProgress>? progress
             }
         };
     }
+
+    /// <summary>For a finished study, which analyses its structures again if it has assumed inputs to try.</summary>
+    public RunTools ToolsForReruns(RunFacts facts) =>
+        facts.Tools(cancellation) with { StartCount = total => StartCount(ProgressKind.Analyses, "Trying the assumed inputs", total) };
 
     /// <summary>A count of work that is usually quick. Each advance is also where cancellation stops it.</summary>
     public Action<long> StartSteps(string name, long total)

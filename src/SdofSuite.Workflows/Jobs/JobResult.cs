@@ -6,7 +6,7 @@ public enum PrintForm
     /// <summary>Aligned tables, in the units that engineers read.</summary>
     Summary,
 
-    /// <summary>The summary and all that lies behind it. Pushover curves have this form.</summary>
+    /// <summary>The summary and all that lies behind it. Studies, losses and pushover curves have this form.</summary>
     Details,
 
     /// <summary>CSV in SI. Record measures and spectra have this form.</summary>

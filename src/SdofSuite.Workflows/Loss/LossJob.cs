@@ -38,7 +38,8 @@ public sealed record LossJob(params IReadOnlyList<Source> Sources) : Job<LossRes
             ? [("", WithCosts(context, Curves.Read(context, Sources)))]
             : ReadComponents(context, Components);
         FragilitySet[] sets = [.. structures.SelectMany(structure => structure.Sets)];
-        SiteHazard? hazard = Hazard?.Read(context, sets.FirstOrDefault()?.Axis);
+        SiteHazard? hazard = Hazard?.Read(context, sets);
+        var studyRates = new StudyRates(context.Inputs, Curves.ToChoice());
         Action<long> advance = context.StartSteps("Sets of curves", sets.Length);
         List<LossAssessment> results = [];
         List<ComponentTotal> totals = [];
@@ -47,7 +48,7 @@ public sealed record LossJob(params IReadOnlyList<Source> Sources) : Job<LossRes
         {
             foreach (FragilitySet part in parts)
             {
-                results.Add(Assess(context, part, hazard));
+                results.Add(Assess(context, hazard is null || Components is not null ? part : studyRates.Attach(part), hazard));
                 doubts.Add((part.Name, [.. Doubts(results[^1], hazard)]));
                 advance(1);
             }
@@ -60,7 +61,7 @@ public sealed record LossJob(params IReadOnlyList<Source> Sources) : Job<LossRes
 
         context.Warn(SetWarnings.Gather(doubts, doubt => doubt.Name, doubt => doubt.Warnings));
         context.Warn(SetWarnings.Misfits(sets));
-        return new LossResult([.. results], [.. totals], hazard);
+        return new LossResult([.. results], [.. totals], hazard, isMatrixAskedFor: At is not null);
     }
 
     private static IEnumerable<string?> Doubts(LossAssessment result, SiteHazard? hazard) =>

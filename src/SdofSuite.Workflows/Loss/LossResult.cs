@@ -1,21 +1,24 @@
 using SdofSuite.IO.Curves;
 using SdofSuite.Loss;
 using SdofSuite.Reports.Html;
+using SdofSuite.Reports.Risk;
 
 namespace SdofSuite.Workflows;
 
 /// <summary>The damage and loss that follow from sets of fragility curves.</summary>
 public sealed class LossResult : JobResult
 {
-    internal LossResult(LossAssessment[] results, ComponentTotal[] totals, SiteHazard? hazard) : base(Present(results, totals, hazard)) =>
+    internal LossResult(LossAssessment[] results, ComponentTotal[] totals, SiteHazard? hazard, bool isMatrixAskedFor)
+        : base(Present(results, totals, hazard, isMatrixAskedFor)) =>
         Estimates = Array.ConvertAll(results, result => new LossEstimate(result));
 
     /// <summary>One for each structure or component.</summary>
     public IReadOnlyList<LossEstimate> Estimates { get; }
 
-    private static Presentation Present(LossAssessment[] results, ComponentTotal[] totals, SiteHazard? hazard) =>
-        new(() => LossOutput.Json(results, totals, hazard), page => Print(page, results, totals, hazard))
+    private static Presentation Present(LossAssessment[] results, ComponentTotal[] totals, SiteHazard? hazard, bool isMatrixAskedFor) =>
+        new(() => LossOutput.Json(results, totals, hazard), page => new LossAnswer(results, totals, hazard).Print(page, isMatrixAskedFor))
         {
+            PrintDetails = page => new LossAnswer(results, totals, hazard).Print(page, inFull: true),
             Write = (context, output) => Write(output, results, totals, hazard, context.Inputs.Warnings),
             Remark = Hint(results),
         };
@@ -40,6 +43,7 @@ public sealed class LossResult : JobResult
 
         if (hazard is not null)
         {
+            output.Write(RiskFields.FileName, writer => FieldList.WriteCsv(writer, LossOutput.RiskRows(results)));
             output.Write("rates.csv", writer => LossOutput.WriteRates(writer, results, hazard.Years));
         }
 
@@ -48,36 +52,9 @@ public sealed class LossResult : JobResult
             output.Write("annual-loss.csv", writer => LossOutput.WriteAnnualLosses(writer, results));
         }
 
-        var report = new LossReport(results, hazard);
+        var report = new LossReport(results, totals, hazard);
         output.WriteFigures(report.Figures);
-        output.Write("report.html", report.Render(totals, warnings));
-    }
-
-    private static void Print(TextPage page, LossAssessment[] results, ComponentTotal[] totals, SiteHazard? hazard)
-    {
-        (string Title, TextTable? Table)[] blocks =
-        [
-            .. results.SelectMany(result => new (string, TextTable?)[]
-            {
-                (result.Set.Name, LossSummary.Limits(result, hazard)),
-                ("Probability of each state", result.Matrix.Count > 0 ? LossSummary.Matrix(result) : null),
-            }),
-            ("Annual loss", LossSummary.AnnualLosses(results)),
-            .. totals.Where(total => total.Parts.Count > 1).Select(total => ($"{total.Name}: all components", LossSummary.Total(total))),
-        ];
-        foreach ((int index, (string title, TextTable? table)) in blocks.Where(block => block.Table is not null).Index())
-        {
-            page.Output.Write(index > 0 ? page.Output.NewLine : "");
-            page.Line(title);
-            page.Table(table!);
-        }
-
-        if (hazard is not null)
-        {
-            page.Line();
-            page.Line(LossSummary.Describe(hazard));
-            page.Line(LossSummary.RangeKey);
-        }
+        output.Write("report.html", report.Render(warnings));
     }
 }
 
@@ -101,11 +78,17 @@ public sealed class LossEstimate
     public IReadOnlyList<(double Intensity, IReadOnlyList<double?> Exceedances, double? MeanCostRatio)> Matrix =>
         [.. result.Matrix.Select(row => (row.Intensity, WhereKnown(row.Exceedances), IfComplete(row.MeanCostRatio)))];
 
-    /// <summary>Of reaching each limit state; empty without a hazard curve.</summary>
+    /// <summary>The annual rate of each limit state over the hazard with its tails, as in risk.csv; empty without a hazard.</summary>
+    public IReadOnlyList<AnnualRate> Risks => [.. result.WithTails?.Option.Limits.Select(limit => new AnnualRate(limit)) ?? []];
+
+    /// <summary>Of reaching each limit state, over the hazard curve's own range; empty without one. <see cref="Risks"/> adds its tails.</summary>
     public IReadOnlyList<double?> AnnualRates => WhereKnown(result.Risk?.Rates.Select(rate => rate.Value) ?? []);
 
-    /// <summary>As a share of the replacement cost. It needs a hazard curve and cost ratios.</summary>
+    /// <summary>As a share of the replacement cost, over the hazard curve's own range. It needs a hazard curve and cost ratios.</summary>
     public double? ExpectedAnnualLossRatio => IfComplete(result.Risk?.LossRatio?.Value);
+
+    /// <summary>The same with the hazard's tails.</summary>
+    public double? ExpectedAnnualLossRatioWithTails => IfComplete(result.WithTails?.LossRatio?.Total);
 
     private IReadOnlyList<double?> WhereKnown(IEnumerable<double> values) =>
         [.. values.Zip(result.Set.Limits, (value, limit) => limit.HasCurve ? value : (double?)null)];

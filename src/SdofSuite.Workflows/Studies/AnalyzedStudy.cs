@@ -10,24 +10,27 @@ namespace SdofSuite.Workflows;
 /// <summary>A study whose analyses are all done, whether they were run, merged or read back. This is where it becomes a result.</summary>
 internal sealed class AnalyzedStudy : IFinishedRun
 {
-    private const int PrintedRows = 60;
-
     private readonly StudyFile file;
     private readonly AnalysisStore analyses;
     private readonly RunFacts facts;
     private readonly StudyFindings? findings;
 
+    /// <summary>It waits until it is asked for, since a run that is not yet precise enough has no use for it.</summary>
+    private readonly Lazy<StudyRisk?> risk;
+
     /// <summary>Fits the curves, unless it is a shard.</summary>
-    public AnalyzedStudy(StudyFile file, AnalysisStore analyses, RunFacts facts, CancellationToken cancellation)
+    public AnalyzedStudy(StudyFile file, AnalysisStore analyses, RunFacts facts, RunTools tools)
     {
         this.file = file;
         this.analyses = analyses;
         this.facts = facts;
         if (facts.Shard is null)
         {
-            Fitted = new FittedStudy(file.Study, analyses, facts.Threads, facts.Clock, cancellation);
+            Fitted = new FittedStudy(file.Study, analyses, facts.Threads, facts.Clock, tools.Cancellation);
             findings = new StudyFindings(Fitted, facts.Threads);
         }
+
+        risk = new Lazy<StudyRisk?>(() => Fitted is null ? null : StudyRisk.Of(Fitted, findings!.Detailed, tools));
     }
 
     /// <summary>What a result folder must be able to take.</summary>
@@ -41,6 +44,9 @@ internal sealed class AnalyzedStudy : IFinishedRun
     /// <summary>Null for a shard.</summary>
     public FittedStudy? Fitted { get; }
 
+    /// <summary>Null for a shard, and without a hazard.</summary>
+    public StudyRisk? Risk => risk.Value;
+
     /// <summary>Null without a precision target.</summary>
     public PrecisionCheck? Precision => Fitted is null ? null : PrecisionCheck.Of(Fitted);
 
@@ -49,6 +55,8 @@ internal sealed class AnalyzedStudy : IFinishedRun
     public Shard? Shard => facts.Shard;
 
     public string Version => RunManifest.Version;
+
+    private StudyAnswer? Answer => Risk is null ? null : field ??= new StudyAnswer(file.Study, Risk, findings!.Detailed.Case);
 
     /// <summary>Adds the warnings about the curves, and saves the whole folder if there is one.</summary>
     public StudyResult Conclude(JobContext context, OutputFolder? output)
@@ -67,7 +75,7 @@ internal sealed class AnalyzedStudy : IFinishedRun
         }
 
         Presentation presentation = Fitted is null ? PresentShard(manifest, output?.Location) : PresentCurves(Fitted, manifest, output?.Location);
-        return new StudyResult(this, () => Fitted, presentation with { Write = (later, folder) => Write(later, folder), ExpectedFiles = Files });
+        return new StudyResult(this, () => this, presentation with { Write = (later, folder) => Write(later, folder), ExpectedFiles = Files });
     }
 
     /// <summary>Saves a run that was read back, with the warnings that it had.</summary>
@@ -99,29 +107,7 @@ internal sealed class AnalyzedStudy : IFinishedRun
         return store;
     }
 
-    private static void Print(TextPage page, FittedStudy result)
-    {
-        var summary = new StudySummary(result);
-        page.Line(result.Study.Title);
-        page.Line($"{summary.Size} {PrecisionCheck.Of(result)?.Verdict}".TrimEnd());
-        foreach (string verdict in result.Study.Cases is [StudyCase only] ? only.Motions.Suites.Select(SuiteSummary.Verdict) : [])
-        {
-            page.Line(verdict);
-        }
-
-        page.Line(summary.CurveReading);
-        foreach (TextTable table in summary.Curves(everyLevel: true))
-        {
-            page.Line();
-            page.Table(table.Shortened(PrintedRows, "fragility.csv"));
-        }
-
-        page.Line();
-        page.Line(Format.CurveKey);
-        new BandSummary(result).AddTo(page);
-    }
-
-    private IEnumerable<string> CurveWarnings() => Fitted is null ? [] : ResultWarnings.Of(Fitted);
+    private IEnumerable<string> CurveWarnings() => Fitted is null ? [] : [.. ResultWarnings.Of(Fitted), .. Risk?.Warnings() ?? []];
 
     /// <summary>run.json goes last, so a folder that has it is whole.</summary>
     private JsonObject Write(JobContext context, OutputFolder output)
@@ -147,10 +133,14 @@ internal sealed class AnalyzedStudy : IFinishedRun
         string[] doubts = [];
         StudyFigures? figures = null;
         Parallel.Invoke(parallel, () => doubts = [.. found.Warnings()], () => WriteAnalyses(output));
-        Parallel.Invoke(parallel, () => figures = new StudyFigures(curves, found, facts.Threads), () => new StudyTables(curves, found).Write(output));
+        Parallel.Invoke(parallel, () => figures = new StudyFigures(curves, found, Answer, facts.Threads), () => new StudyTables(curves, found).Write(output));
         context.Warn(doubts.Except(context.Inputs.Warnings));
-        output.Write("report.html", StudyReport.Render(curves, found, figures!, context.Inputs.Warnings, file.ResolvedToml));
+        output.Write("report.html", StudyReport.Render(curves, found, Answer, figures!, context.Inputs.Warnings, file.ResolvedToml));
         output.WriteFigures(figures!.All);
+        if (Risk is not null)
+        {
+            new StudyRiskTables(file.Study, Risk).Write(output);
+        }
     }
 
     private void WriteAnalyses(OutputFolder output)
@@ -201,12 +191,21 @@ internal sealed class AnalyzedStudy : IFinishedRun
                 fields["suites"] = JsonOutput.List(suites, SuiteTables.ToJson);
             }
 
+            if (Risk is not null)
+            {
+                var tables = new StudyRiskTables(file.Study, Risk);
+                fields["risk"] = JsonOutput.List(tables.Rates, row => row.ToJson());
+                fields["sensitivity"] = JsonOutput.List(tables.Swings, row => row.ToJson());
+            }
+
             return fields;
         }
 
         string seconds = Format.Fixed(facts.Clock.Elapsed.TotalSeconds, 1);
-        return new Presentation(Json, page => Print(page, curves))
+        var summary = new StudySummary(curves, Answer);
+        return new Presentation(Json, summary.PrintShort)
         {
+            PrintDetails = summary.PrintLong,
             Remark = folder is null ? null : $"Done in {seconds} s. Open {Path.Combine(folder, "report.html")}",
         };
     }

@@ -38,7 +38,7 @@ public sealed record MergeJob(params IReadOnlyList<string> Shards) : Job<StudyRe
         }
 
         facts = facts with { Fingerprint = Checksum.OfText(RunManifest.Definition(file.Definition, null)) };
-        var merged = new AnalyzedStudy(file, store, facts, context.Cancellation) { Records = shards[0].Records, WritesParquet = Parquet };
+        var merged = new AnalyzedStudy(file, store, facts, context.ToolsForReruns(facts)) { Records = shards[0].Records, WritesParquet = Parquet };
         return merged.Conclude(context, output);
     }
 }

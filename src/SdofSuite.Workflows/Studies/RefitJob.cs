@@ -44,7 +44,7 @@ public sealed record RefitJob : Job<StudyResult>
             new StudyRunner(file.Study, facts.Kernel, facts.Threads, facts.Clock, context.Cancellation).Remeasure(store);
         }
 
-        var refitted = new AnalyzedStudy(file, store, facts, context.Cancellation) { Records = run.Records, WritesParquet = Parquet };
+        var refitted = new AnalyzedStudy(file, store, facts, context.ToolsForReruns(facts)) { Records = run.Records, WritesParquet = Parquet };
         return refitted.Conclude(context, output);
     }
 

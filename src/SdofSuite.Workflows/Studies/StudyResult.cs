@@ -1,4 +1,5 @@
 using SdofSuite.Fragility;
+using SdofSuite.Loss;
 using SdofSuite.Studies;
 
 namespace SdofSuite.Workflows;
@@ -6,17 +7,23 @@ namespace SdofSuite.Workflows;
 /// <summary>The fragility curves of a study. It keeps the analyses, so a <see cref="RefitJob"/> or a <see cref="ReplayJob"/> can start from it.</summary>
 public sealed class StudyResult : JobResult
 {
-    private readonly Lazy<FittedStudy?> fitted;
+    private readonly Lazy<AnalyzedStudy> analyzed;
 
-    internal StudyResult(IFinishedRun run, Func<FittedStudy?> fit, Presentation presentation) : base(presentation)
+    internal StudyResult(IFinishedRun run, Func<AnalyzedStudy> analyze, Presentation presentation) : base(presentation)
     {
         Run = run;
-        fitted = new Lazy<FittedStudy?>(() => JobContext.Guard(fit));
+        analyzed = new Lazy<AnalyzedStudy>(() => JobContext.Guard(analyze));
     }
 
     /// <summary>The main rows of fragility.csv, in its order: those with the study's own weights and method. A shard has none.</summary>
-    public IReadOnlyList<StudyCurve> Curves =>
-        field ??= [.. fitted.Value?.MainCurves.Select(main => new StudyCurve(main.Case, main.Curve)) ?? []];
+    public IReadOnlyList<StudyCurve> Curves => field ??= JobContext.Guard<StudyCurve[]>(() =>
+    {
+        Dictionary<(CaseResult, Placement), PlacedRisk>? risks = analyzed.Value.Risk?.Rows.ToDictionary(row => (row.Case, row.Placement));
+        return [..
+            from main in analyzed.Value.Fitted?.MainCurves ?? []
+            let risk = risks?.GetValueOrDefault((main.Case, main.Curve.Key.Placement))?.Limits[main.Curve.Key.Limit]
+            select new StudyCurve(main.Case, main.Curve, risk)];
+    });
 
     internal IFinishedRun Run { get; }
 
@@ -25,7 +32,7 @@ public sealed class StudyResult : JobResult
     /// <exception cref="InputException">The result is only a shard.</exception>
     public Source CurveTable(string name = "study.csv") => JobContext.Guard(() =>
     {
-        FittedStudy curves = fitted.Value ?? throw Run.OnlyAShard();
+        FittedStudy curves = analyzed.Value.Fitted ?? throw Run.OnlyAShard();
         using var text = new StringWriter();
         new StudyTables(curves, new StudyFindings(curves, threads: 1)).WriteCurves(text);
         return Source.OurTable(name, text.ToString());
@@ -35,7 +42,7 @@ public sealed class StudyResult : JobResult
 /// <summary>The fragility of one structure, at one site and floor, for one limit state.</summary>
 public sealed class StudyCurve
 {
-    internal StudyCurve(CaseResult result, CaseCurve curve)
+    internal StudyCurve(CaseResult result, CaseCurve curve, LimitRisk? risk)
     {
         StudyCase entry = result.Case;
         Placement placement = curve.Key.Placement;
@@ -48,6 +55,7 @@ public sealed class StudyCurve
         Unit = entry.Axis.AnyMeasure.SiUnit;
         Fit = curve.Fit;
         MedianBand = result.BandOf(curve)?.Whole;
+        Risk = risk is null ? null : new AnnualRate(risk);
     }
 
     /// <summary>Of a sweep; empty if the study has none.</summary>
@@ -79,4 +87,7 @@ public sealed class StudyCurve
     /// Null unless the model is an ensemble and each of its members has a curve.
     /// </summary>
     public (double Lower, double Upper)? MedianBand { get; }
+
+    /// <summary>Null unless the study has a hazard.</summary>
+    public AnnualRate? Risk { get; }
 }

@@ -88,7 +88,13 @@ internal sealed class StudyRun(Study job, JobContext context, bool resume)
             file.RefuseShardsIfSizeIsOpen("--shard");
         }
 
-        return file;
+        if (!file.Study.FindsLevels)
+        {
+            return file;
+        }
+
+        context.Say("Finding the intensity levels");
+        return file.WithLevels(InputException.At("motions.scaling", () => AutoLevels.Find(file.Study, facts.Tools(context.Cancellation))));
     }
 
     private string Attach(Source attachment) => attachment.Text is null
@@ -130,7 +136,7 @@ internal sealed class StudyRun(Study job, JobContext context, bool resume)
         while (true)
         {
             RunMissingUnits(file.Study, journal);
-            var analyzed = new AnalyzedStudy(file, store, facts, context.Cancellation) { Records = records, WritesParquet = job.Parquet };
+            var analyzed = new AnalyzedStudy(file, store, facts, context.ToolsForReruns(facts)) { Records = records, WritesParquet = job.Parquet };
             if (analyzed.Precision is not { NextRealizations: int more } check)
             {
                 return analyzed;
@@ -175,7 +181,7 @@ internal sealed class StudyRun(Study job, JobContext context, bool resume)
         var reopened = new Lazy<AnalyzedStudy>(() =>
         {
             StudyFile file = saved.ReadStudy(new Inputs());
-            return new AnalyzedStudy(file, saved.ReadAnalyses(file.Study, store), facts, CancellationToken.None) { Records = records };
+            return new AnalyzedStudy(file, saved.ReadAnalyses(file.Study, store), facts, facts.Tools(CancellationToken.None)) { Records = records };
         });
         var presentation = new Presentation(
             () => saved.Manifest.DeepClone().AsObject(), page => page.Line($"The run in {saved.Folder} is already complete."))
@@ -183,6 +189,6 @@ internal sealed class StudyRun(Study job, JobContext context, bool resume)
             Write = (later, folder) => reopened.Value.WriteAgain(later, folder),
             ExpectedFiles = AnalyzedStudy.Files,
         };
-        return new StudyResult(saved, () => reopened.Value.Fitted, presentation);
+        return new StudyResult(saved, () => reopened.Value, presentation);
     }
 }

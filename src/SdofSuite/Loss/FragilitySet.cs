@@ -20,6 +20,12 @@ internal sealed record LimitCurve(string Name)
     /// <summary>The curve less the observed share where they differ most, if its fit found that to be a large misfit.</summary>
     public double? MisfitGap { get; init; }
 
+    /// <summary>False where its table shows that a fit gave no curve that its data accept, or does not show that they do.</summary>
+    public bool IsSound { get; init; } = true;
+
+    /// <summary>Its annual rate as its study finds it, with the analyses at hand; null for a curve that is integrated as it is.</summary>
+    public Func<ExtendedHazard, RiskEstimate>? RateInStudy { get; init; }
+
     /// <summary>Of repair, over the replacement cost.</summary>
     public double? CostRatio { get; init; }
 
@@ -57,6 +63,9 @@ internal sealed record FragilitySet(string Name, CurveAxis Axis, IReadOnlyList<L
 
     /// <summary>The intensities that the curves rest on, where the source says.</summary>
     public (double Lowest, double Highest)? Supported { get; init; }
+
+    /// <summary>Of the intervals of its fitted curves.</summary>
+    public double Confidence { get; init; } = 0.9;
 
     public double? ReplacementCost { get; init; }
 

@@ -15,6 +15,14 @@ internal sealed record SiteHazard(HazardCurve Curve, CurveAxis Axis, string Sour
     public HazardIntegration Integration { get; init; }
 
     public double Years { get; init; } = 50;
+
+    /// <summary>With its tails.</summary>
+    public ExtendedHazard Extended { get => field ?? ExtendedHazard.Of(Curve.Levels, Curve.AnnualRates); init; }
+
+    /// <summary>Whether it is a code's few points. Those mean nothing without their tails, so <see cref="Curve"/> holds the tails too.</summary>
+    public bool IsFromPoints { get; init; }
+
+    public RateTargets Targets { get; init; } = RateTargets.None;
 }
 
 /// <summary>An annual rate or loss, with what its inputs cannot vouch for, all per year.</summary>
@@ -33,18 +41,24 @@ internal sealed record AnnualRisk(IReadOnlyList<AnnualValue> Rates, IReadOnlyLis
 /// <summary>The damage and cost at one intensity. No damage is the first of the states.</summary>
 internal sealed record MatrixRow(double Intensity, IReadOnlyList<double> Exceedances, IReadOnlyList<double> States, double? MeanCostRatio);
 
-/// <summary>The damage probability matrix of one set of curves, and its risk if there is a hazard.</summary>
+/// <summary>The damage probability matrix of one set of curves, and with a hazard, its <paramref name="Risk"/> over that curve's own range.</summary>
 internal sealed record LossAssessment(FragilitySet Set, IReadOnlyList<MatrixRow> Matrix, AnnualRisk? Risk)
 {
+    /// <summary>The risk with the hazard's tails; null without a hazard.</summary>
+    public SetRisk? WithTails { get; private init; }
+
     /// <summary>Without <paramref name="intensities"/>, the matrix is given at the set's own levels or at round ones.</summary>
     public static LossAssessment Of(FragilitySet set, IReadOnlyList<double>? intensities, SiteHazard? hazard) => new(
         set,
         [.. (intensities ?? UsualLevels(set)).Select(level => new MatrixRow(level, set.Exceedances(level), set.States(level), set.MeanCostRatio(level)))],
-        hazard is null ? null : RiskOf(set, hazard));
+        hazard is null ? null : RiskOf(set, hazard))
+    {
+        WithTails = hazard is null ? null : SetRisk.Of(set, hazard),
+    };
 
     private static AnnualRisk RiskOf(FragilitySet set, SiteHazard hazard)
     {
-        HazardCurve curve = hazard.Curve;
+        HazardCurve curve = hazard.IsFromPoints ? hazard.Extended.Curve(SetRisk.LowestOf(set)) : hazard.Curve;
         bool atLevels = hazard.Integration == HazardIntegration.Openquake;
 
         // Each limit's exceedance, and last the cost.

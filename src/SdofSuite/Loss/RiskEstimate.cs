@@ -92,10 +92,11 @@ internal sealed record RiskEstimate(RateBasis Basis)
     /// every earthquake to reach the limit. Below their lowest, the lower end counts nothing.
     /// </summary>
     /// <param name="data">The shares that were observed.</param>
-    /// <param name="beta">Of the fitted curve, if there is one.</param>
+    /// <param name="beta">Of the curve that was fitted to them, if there is one.</param>
+    /// <param name="addedUncertainty">A dispersion that they do not hold. It raises the rate and its interval alike.</param>
     /// <param name="hazard">Of the site.</param>
     /// <param name="confidence">Of the interval.</param>
-    public static RiskEstimate Of(ObservedCurve data, double? beta, ExtendedHazard hazard, double confidence)
+    public static RiskEstimate Of(ObservedCurve data, double? beta, double addedUncertainty, ExtendedHazard hazard, double confidence)
     {
         const double MostAtLowest = 0.5;
         HazardCurve curve = hazard.Curve();
@@ -105,7 +106,7 @@ internal sealed record RiskEstimate(RateBasis Basis)
         {
             Func<double, double> atMost = ObservedCurve.Through(highest, data.UnseenAtLast, ObservedCurve.AssumedBeta);
             var worst = new Consequence(intensity => intensity > highest ? 1 : atMost(intensity), [highest]);
-            return new RiskEstimate(RateBasis.NeverReached) { Lower = 0, Upper = RiskIntegral.Of(worst, hazard).Total };
+            return new RiskEstimate(RateBasis.NeverReached) { Lower = 0, Upper = RiskIntegral.Of(worst.WithAdded(addedUncertainty), hazard).Total };
         }
 
         Consequence fragility = data.WithEnds(beta ?? ObservedCurve.AssumedBeta);
@@ -119,13 +120,17 @@ internal sealed record RiskEstimate(RateBasis Basis)
             return new RiskEstimate(RateBasis.AlwaysReached) { Lower = Math.Min(lower, (1 - data.UnseenAtFirst) * RateAt(lowest)) };
         }
 
+        double upper = factor * integral.Total + Math.Max(0, RateAt(highest) - integral.Above);
+        Consequence widened = fragility.WithAdded(addedUncertainty);
+        RiskIntegral whole = addedUncertainty == 0 ? integral : RiskIntegral.Of(widened, hazard);
+        double rise = integral.Total > 0 ? whole.Total / integral.Total : 1;
         return new RiskEstimate(RateBasis.Data)
         {
-            Integral = integral,
-            Lower = lower,
-            Upper = factor * integral.Total + Math.Max(0, RateAt(highest) - integral.Above),
-            RateFromData = integral.Total,
-            Fragility = fragility,
+            Integral = whole,
+            Lower = rise * lower,
+            Upper = rise * upper,
+            RateFromData = whole.Total,
+            Fragility = widened,
         };
     }
 

@@ -1,3 +1,5 @@
+using SdofSuite.Numerics;
+
 namespace SdofSuite.Loss;
 
 /// <summary>A probability, or a cost, as a function of intensity.</summary>
@@ -5,14 +7,24 @@ namespace SdofSuite.Loss;
 /// <param name="Corners">The intensities at which it jumps or turns.</param>
 internal sealed record Consequence(Func<double, double> At, IReadOnlyList<double> Corners)
 {
+    /// <summary>Fine enough to smooth a curve of steps, and wide enough for the steepest hazard.</summary>
+    private static readonly (double Score, double Weight)[] Nodes = StandardNormal.Nodes(step: 0.2, reach: 6);
+
     /// <summary>The intensities that it rests on; null if the source does not say.</summary>
     public (double Lowest, double Highest)? Supported { get; init; }
 
     /// <summary>The lower tail of a hazard is not followed below this, where a table says nothing of how fast the damage dies away.</summary>
     public double Lowest { get; init; }
 
+    /// <summary>The curve of a capacity that is multiplied by an independent lognormal factor, with a median of 1.</summary>
+    public Consequence WithAdded(double beta)
+    {
+        (double Factor, double Weight)[] nodes = [.. Nodes.Select(node => (Math.Exp(beta * node.Score), node.Weight))];
+        return beta == 0 ? this : this with { At = intensity => nodes.Sum(node => node.Weight * At(intensity * node.Factor)), Corners = [] };
+    }
+
     /// <summary>The same curve, with its scatter in ln(intensity) about <paramref name="median"/> multiplied by a factor.</summary>
-    public Consequence Widened(double median, double factor) => new(
+    public Consequence Stretched(double median, double factor) => new(
         intensity => At(median * Math.Pow(intensity / median, 1 / factor)),
         [.. Corners.Select(corner => median * Math.Pow(corner / median, factor))]);
 }

@@ -16,7 +16,7 @@ internal static class CaseRisk
         FragilityCurve? curve = fit.PoorlyDetermined ? null : fit.Curve;
         RiskEstimate? fromCurve = curve is null ? null : RiskEstimate.Of(curve, fit.Range, hazard, confidence);
         RiskEstimate? fromData = Observed(data, key.Placement, key.Limit, key.Weighting) is { } observed
-            ? RiskEstimate.Of(observed, curve?.Beta, hazard, confidence)
+            ? RiskEstimate.Of(observed, curve is null ? null : fit.SampleCurve!.Beta, data.Case.AddedUncertainty, hazard, confidence)
             : null;
         return RiskEstimate.Choose(fromCurve, fromCurveIfAny ?? IsSound(fit), fromData);
     }

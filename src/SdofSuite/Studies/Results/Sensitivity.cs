@@ -86,9 +86,11 @@ internal sealed class Sensitivity(StudyPlan study, CaseResult result, RunTools t
     {
         Consequence fragility = option.Limits[limit].Estimate.Fragility!;
         Swing At(AssumedInput input, Func<double, RiskIntegral> integral) => new(option, limit, input, integral(input.Low).Total, integral(input.High).Total);
-        if (result.FitOf(option.Placement, limit) is { PoorlyDetermined: false, Curve.Median: double median })
+        if (result.FitOf(option.Placement, limit) is { PoorlyDetermined: false, Curve: { } curve } fit)
         {
-            yield return At(AssumedInput.MotionScatter, factor => RiskIntegral.Of(fragility.Widened(median, factor), hazard));
+            // Any added uncertainty is no scatter of the motions, and stays as it is.
+            double OfWhole(double factor) => double.Hypot(factor * fit.SampleCurve!.Beta, fit.AddedUncertainty) / curve.Beta;
+            yield return At(AssumedInput.MotionScatter, factor => RiskIntegral.Of(fragility.Stretched(curve.Median, OfWhole(factor)), hazard));
         }
 
         yield return At(AssumedInput.HazardTails, factor => RiskIntegral.Of(fragility, hazard.WithHeavierTails(factor)));

@@ -40,6 +40,20 @@ internal sealed class StudyRisk
         return risk;
     }
 
+    /// <summary>The rates that the analyses cannot vouch for. Those that only the hazard's tails leave in doubt show that in their own column.</summary>
+    public IEnumerable<string> Warnings()
+    {
+        const double NotableShare = 0.25;
+        RiskEstimate[] rates = [.. Options.SelectMany(row => row.Limits).Select(limit => limit.Estimate)];
+        int doubtful = rates.Count(rate => rate.Integral is not { ExtrapolatedShare: <= NotableShare });
+        if (doubtful > 0)
+        {
+            bool findsLevels = Rows.All(row => row.Case.Case.Scaling is { MostFactor: not null });
+            yield return $"{doubtful} of {rates.Length} annual rates are only bounds, or take over a quarter of their value from intensities that were not analysed."
+                + (findsLevels ? "" : " Scale the motions with motions.scaling.levels = \"auto\".");
+        }
+    }
+
     private static PlacedRisk Assess(CaseResult entry, Placement placement)
     {
         StudyHazard hazard = entry.Case.Hazard!;

@@ -1,0 +1,73 @@
+using System.Globalization;
+using SdofSuite.Fragility;
+using SdofSuite.IO.Results;
+using SdofSuite.Loss;
+using SdofSuite.Studies;
+
+namespace SdofSuite.IO.Curves;
+
+/// <summary>Lets the curves of a study's folder that are missing or unsound take their annual rates from its analyses, as the study itself would.</summary>
+internal sealed class StudyRates(Inputs inputs, CurveChoice choice)
+{
+    /// <summary>By the path of their fragility.csv, and then by name. Null for a source that is no readable study.</summary>
+    private readonly Dictionary<string, Dictionary<string, CaseData>?> studies = [];
+
+    public FragilitySet Attach(FragilitySet set)
+    {
+        bool NeedsData(LimitCurve limit) => !limit.IsSound && !(limit is { PoorlyDetermined: true, HasCurve: true });
+        if (!set.Limits.Any(NeedsData) || set.NoDamageBelow > 0 || !set.Labels.TryGetValue("level", out string? level)
+            || CasesOf(set.Source)?.GetValueOrDefault(set.Labels.GetValueOrDefault("case", "")) is not { } data)
+        {
+            return set;
+        }
+
+        StudyCase entry = data.Case;
+        var placement = new Placement(
+            IndexOf(entry.Structures.Select(structure => structure.Name), set.Labels["wall"]),
+            IndexOf(entry.Sites.Select(site => site.Name), set.Labels["site"]),
+            level == "all" ? null : IndexOf(entry.Floors.Select(floor => floor.ToString(CultureInfo.InvariantCulture)), level));
+        StudyStructure structure = entry.Structures[placement.Structure];
+        var weighting = choice.Weighting is null ? Weighting.Scenario : (Weighting)Names.Parse(typeof(Weighting), choice.Weighting);
+        var method = choice.Method is null ? CurveFitter.MethodsOf(entry, structure)[0] : (FitMethod)Names.Parse(typeof(FitMethod), choice.Method);
+        FragilityFit[] fits = new CurveFitter(data, placement, weighting).Fit(method);
+        LimitCurve WithData(LimitCurve limit)
+        {
+            int index = IndexOf(structure.Limits.Select(state => state.Name), limit.Name);
+            return limit with { RateInStudy = hazard => CaseRisk.Of(data, new CurveKey(placement, index, weighting, method), fits[index], hazard) };
+        }
+
+        return set with { Limits = [.. set.Limits.Select(limit => NeedsData(limit) ? WithData(limit) : limit)] };
+    }
+
+    /// <summary>A table's cell has lost any spaces around its text.</summary>
+    private static string AsInTable(string name) => Accents.Compose(name).Trim();
+
+    private static int IndexOf(IEnumerable<string> names, string label) => names.Select(AsInTable).ToList().IndexOf(label);
+
+    private Dictionary<string, CaseData>? CasesOf(string source) =>
+        studies.TryGetValue(source, out Dictionary<string, CaseData>? cases) ? cases : studies[source] = Open(source);
+
+    private Dictionary<string, CaseData>? Open(string source)
+    {
+        string folder = Path.GetDirectoryName(source) is { Length: > 0 } parent ? parent : ".";
+        if (Path.GetFileName(source) != StudyTables.CurvesName || inputs.Holds(source) || !SavedRun.IsIn(folder))
+        {
+            return null;
+        }
+
+        try
+        {
+            var run = new SavedRun(folder);
+            run.Unchanged(StudyTables.CurvesName);
+            StudyPlan study = run.ReadStudy(new Inputs()).Study;
+            AnalysisStore store = run.ReadAnalyses(study, new AnalysisStore());
+            return study.CasesWithGroups().Select(entry => new CaseData(study.Cases[entry.Case], entry.Case, entry.Group, store))
+                .DistinctBy(data => AsInTable(data.Case.Name)).ToDictionary(data => AsInTable(data.Case.Name));
+        }
+        catch (InputException fault)
+        {
+            inputs.Warnings.Add($"The analyses in {folder} cannot be read, so annual rates come from the fitted curves, even where those misfit. {fault.Problems[0]}");
+            return null;
+        }
+    }
+}
