@@ -13,7 +13,7 @@ internal sealed class StudyRiskTables(StudyPlan study, StudyRisk risk)
 
     public FieldList[] Swings => [.. risk.Swings.Select(swing => Named(swing.Option,
     [
-        ("limit_state", swing.Option.Limits[swing.Limit].Limit),
+        ("limit_state", swing.Option.Deciding.Limit),
         ("input", swing.Input.Key),
         ("low_factor", swing.Input.Low),
         ("high_factor", swing.Input.High),

@@ -12,10 +12,7 @@ namespace SdofSuite.Reports.Risk;
 internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confidence, double years = 50)
 {
     /// <summary>More options than this get no sentence each, since the table says it better.</summary>
-    public const int MostDescribed = 5;
-
-    /// <summary>A rate is marked where more than this share of it comes from intensities that its curve does not rest on.</summary>
-    private const double NotableShare = 0.25;
+    private const int MostDescribed = 5;
 
     public IReadOnlyList<OptionRisk> Options => options;
 
@@ -53,13 +50,13 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
             (OptionRisk[] meeting, OptionRisk[] undecided) = (With(Verdict.Meets), With(Verdict.Undecided));
             if (judged.Length == 1)
             {
-                return meeting.Length == 1 ? $"It meets {target}." : undecided.Length == 1 ? $"It cannot be told from {target}." : $"It does not meet {target}.";
+                return meeting.Length == 1 ? $"It meets {target}." : undecided.Length == 1 ? $"It is too close to {target} to call." : $"It does not meet {target}.";
             }
 
             string first = meeting.Length == judged.Length ? $"Every option meets {target}."
                 : meeting.Length == 0 ? $"No option {(undecided.Length > 0 ? "clearly " : "")}meets {target}."
                 : $"Only {Named(meeting)} {(meeting.Length == 1 ? "meets" : "meet")} {target}.";
-            return undecided.Length == 0 ? first : $"{first} The analyses cannot decide {Named(undecided)}.";
+            return undecided.Length == 0 ? first : $"{first} It is too close to call for {Named(undecided)}.";
         }
     }
 
@@ -141,17 +138,15 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
         (Func<RiskEstimate, bool> Applies, string Text)[] notes =
         [
             (estimate => estimate.Basis == RateBasis.Data, "(d) From the analyses themselves, because no lognormal curve fits them well enough."),
-            (IsExtrapolated, "(x) Over a quarter of it comes from intensities outside those that its curve rests on."),
+            (estimate => estimate.IsExtrapolated, "(x) Over a quarter of it comes from intensities outside those that its curve rests on."),
             (estimate => estimate.Basis == RateBasis.NeverReached, "\"Under\" is a bound for a limit that no analysis reached."),
             (estimate => estimate.Basis == RateBasis.AlwaysReached, "\"Over\" is a bound for a limit that most analyses reached at their lowest intensity."),
         ];
         return notes.Where(note => options.Any(option => option.Limits.Any(limit => note.Applies(limit.Estimate)))).Select(note => note.Text);
     }
 
-    private static bool IsExtrapolated(RiskEstimate estimate) => estimate.Integral?.ExtrapolatedShare > NotableShare;
-
     private static string Marked(RiskEstimate estimate) =>
-        RateOrBound(estimate) + (estimate.Basis == RateBasis.Data ? " (d)" : "") + (IsExtrapolated(estimate) ? " (x)" : "");
+        RateOrBound(estimate) + (estimate.Basis == RateBasis.Data ? " (d)" : "") + (estimate.IsExtrapolated ? " (x)" : "");
 
     private static string Against(LimitRisk limit) => (limit.Verdict, limit.Estimate.Rate / limit.Target) switch
     {

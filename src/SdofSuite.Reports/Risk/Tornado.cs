@@ -59,9 +59,9 @@ internal sealed class Tornado(IReadOnlyList<(OptionRisk Option, Swing[] Swings)>
             { Length: <= 3 } => $" That can take {List(crossing)} across the target.",
             _ => $" That can take {crossing.Length} options across the target.",
         };
-        string moved = options.Count == 1 ? $"the rate changes by a factor of {Format.Number(swing.Ratio, 2)}"
-            : $"the rates change by a factor of up to {Format.Number(swing.Ratio, 2)}, for {option.Name}";
-        return $"{swing.Input.Name}: from {Ends(swing.Input)}, {moved}.{consequence}";
+        static string OnceAt(double? rate) => rate is double known ? Once(known) : "no rate that could be found";
+        string subject = options.Count == 1 ? "it takes the rate" : $"it moves {option.Name} the most,";
+        return $"{swing.Input.Name}, from {Ends(swing.Input)}: {subject} from {OnceAt(swing.AtLow)} to {OnceAt(swing.AtHigh)}.{consequence}";
     }
 
     private Figure Draw(OptionRisk option, Swing[] swings)

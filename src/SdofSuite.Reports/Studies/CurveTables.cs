@@ -12,7 +12,7 @@ internal sealed class CurveTables(FittedStudy result)
     private readonly StudyPlan study = result.Study;
 
     /// <summary>How to read the tables.</summary>
-    public string Key => $"The probability of reaching a limit is Φ(ln(intensity / median) / beta). "
+    public string Key => "The probability of reaching a limit is Φ(ln(intensity / median) / beta). "
         + $"Intensity: {string.Join(" or ", study.Cases.Select(entry => entry.Axis.Label()).Distinct())}, "
         + $"with {(study.Cases.Any(entry => entry.Motions.IsWeighted) ? "scenario" : "equal")} weights.";
 
@@ -99,8 +99,8 @@ internal sealed class CurveTables(FittedStudy result)
         _ => FitReport.Join(
             fit.MedianExtrapolated ? "median extrapolated" : null,
             fit.Status == FitStatus.Penalized ? Format.Status(fit.Status) : null,
-            CheckWords.LargestGap(fit, axis.Value),
-            CheckWords.Fallback(fit)),
+            fit.Misfit?.Largest?.Describe(axis.Value),
+            CheckWords.Fallback(fit) is { Length: > 0 } fallback ? fallback : null),
     };
 
     /// <summary>A sentence for each structure that lacks curves. A sweep's tables show those in their cells.</summary>

@@ -33,7 +33,7 @@ internal static class MethodAssumptions
             : "The building is linear, and what it carries does not affect it. Curves for all levels give each level the same weight.",
         entry.Scaling is { MostFactor: double cap, Levels: var levels }
             ? $"A pilot found the {levels.Count} levels, from {entry.Scaling.Axis.Value(levels[0])} to {entry.Scaling.Axis.Value(levels[^1])}, "
-                + $"with the median motion scaled by no more than {Format.Number(cap)}."
+                + $"with the median motion scaled by no more than {Format.Number(cap)}. Weaker motions are scaled by more."
             : null,
         entry.Hazard is null ? null : "Earthquakes come independently, and all damage is repaired before the next."
             + string.Concat(entry.Hazard.Assumptions.Select(assumption => $" {char.ToUpperInvariant(assumption[0])}{assumption[1..]}")),

@@ -23,13 +23,8 @@ internal sealed class StudyAnswer
         OptionRisk[] options = [.. rows.Select(row => new OptionRisk(NameOf(row), row.Limits))];
         ILookup<PlacedRisk, Swing> swings = risk.Swings.ToLookup(swing => swing.Option);
         Rates = new RiskAnswer(options, detailed.Confidence);
-        Tornado = new Tornado(
-            [..
-                from entry in rows.Zip(options)
-                let deciding = swings[entry.First].Where(swing => swing.Limit == entry.Second.DecidingIndex).ToArray()
-                where deciding.Length > 0
-                select (entry.Second, deciding)],
-            detailed.Confidence);
+        (OptionRisk Option, Swing[] Swings)[] tried = [.. options.Zip(rows, (option, row) => (option, swings[row].ToArray()))];
+        Tornado = new Tornado([.. tried.Where(entry => entry.Swings.Length > 0)], detailed.Confidence);
     }
 
     public RiskAnswer Rates { get; }

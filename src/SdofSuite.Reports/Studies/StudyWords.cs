@@ -79,7 +79,7 @@ internal static class StudyWords
             (entry.Motions.Realizations, "realisation", !entry.Motions.IsRecorded),
             (entry.Scaling?.Levels.Count ?? 0, "intensity level", entry.Scaling is not null),
             (entry.Sites.Count, "site", true),
-            (entry.Floors.Count, "level", entry.Nominal.Building is not null),
+            (entry.Floors.Count, "floor", entry.Nominal.Building is not null),
             (entry.Structures.Count, "structure", true),
             (entry.Samples.Count, "sample", entry.Sampling is not null),
         ];

@@ -18,8 +18,11 @@ internal sealed record LimitRisk(string Limit, RiskEstimate Estimate, double? Ta
 /// <summary>One of the things that an assessment compares, with the risk of each of its limit states from the mildest.</summary>
 internal sealed record OptionRisk(string Name, IReadOnlyList<LimitRisk> Limits)
 {
-    /// <summary>The position of the limit that the answer is about: the most severe that has a target, or else the most severe of all.</summary>
-    public int DecidingIndex => Limits.Index().Where(limit => limit.Item.Target is not null).Select(limit => limit.Index).LastOrDefault(Limits.Count - 1);
+    public int DecidingIndex => DecidingAmong(Limits);
 
     public LimitRisk Deciding => Limits[DecidingIndex];
+
+    /// <summary>The position of the limit that the answer is about: the most severe that has a target, or else the most severe of all.</summary>
+    public static int DecidingAmong(IReadOnlyList<LimitRisk> limits) =>
+        limits.Index().Where(limit => limit.Item.Target is not null).Select(limit => limit.Index).LastOrDefault(limits.Count - 1);
 }

@@ -53,6 +53,9 @@ internal sealed record RiskEstimate(RateBasis Basis)
     /// <summary>What the analyses give, whatever the basis.</summary>
     public double? RateFromData { get; private init; }
 
+    /// <summary>Whether over a quarter of the rate comes from intensities that its curve does not rest on.</summary>
+    public bool IsExtrapolated => Integral?.ExtrapolatedShare > 0.25;
+
     /// <summary>What was integrated.</summary>
     public Consequence? Fragility { get; private init; }
 
@@ -111,16 +114,15 @@ internal sealed record RiskEstimate(RateBasis Basis)
 
         Consequence fragility = data.WithEnds(beta ?? ObservedCurve.AssumedBeta);
         RiskIntegral integral = RiskIntegral.Of(fragility, hazard);
-        double within = Math.Max(0, integral.Total - integral.Below - integral.Above);
         double error = integral.Total > 0 ? Math.Sqrt(data.VarianceOfRate(RateAt, integral.Below)) / integral.Total : 0;
         double factor = IntervalFactor(error, confidence);
-        double lower = Math.Min(integral.Total, within + data.LastShare * RateAt(highest)) / factor;
+        double lower = Math.Max(0, integral.Total - integral.Below - integral.Above) / factor;
         if (data.FirstShare > MostAtLowest)
         {
             return new RiskEstimate(RateBasis.AlwaysReached) { Lower = Math.Min(lower, (1 - data.UnseenAtFirst) * RateAt(lowest)) };
         }
 
-        double upper = factor * integral.Total + Math.Max(0, RateAt(highest) - integral.Above);
+        double upper = factor * integral.Total + Math.Max(0, (1 - data.LastShare) * RateAt(highest) - integral.Above);
         Consequence widened = fragility.WithAdded(addedUncertainty);
         RiskIntegral whole = addedUncertainty == 0 ? integral : RiskIntegral.Of(widened, hazard);
         double rise = integral.Total > 0 ? whole.Total / integral.Total : 1;

@@ -34,7 +34,7 @@ internal sealed record Consequence(Func<double, double> At, IReadOnlyList<double
 /// <param name="LowerTail">The part from below the hazard's first point.</param>
 /// <param name="UpperTail">The part from above its last point.</param>
 /// <param name="Below">The part from below the intensities that the consequence rests on.</param>
-/// <param name="Above">The part from above them.</param>
+/// <param name="Above">What its rise above them adds.</param>
 internal readonly record struct RiskIntegral(double Total, double LowerTail, double UpperTail, double Below, double Above)
 {
     public double TailShare => ShareOf(LowerTail + UpperTail);
@@ -44,6 +44,7 @@ internal readonly record struct RiskIntegral(double Total, double LowerTail, dou
     public static RiskIntegral Of(Consequence consequence, ExtendedHazard hazard)
     {
         (double lowest, double highest) = consequence.Supported ?? (0, double.PositiveInfinity);
+        double atHighest = consequence.Supported is null ? 0 : consequence.At(highest);
         double total = 0, lowerTail = 0, upperTail = 0, below = 0, above = 0;
         foreach ((double intensity, double rate) in hazard.Curve(consequence.Lowest).Occurrences([.. consequence.Corners.Union([lowest, highest])]))
         {
@@ -52,7 +53,7 @@ internal readonly record struct RiskIntegral(double Total, double LowerTail, dou
             lowerTail += intensity < hazard.Levels[0] ? part : 0;
             upperTail += intensity > hazard.Levels[^1] ? part : 0;
             below += intensity < lowest ? part : 0;
-            above += intensity > highest ? part : 0;
+            above += intensity > highest ? Math.Max(0, part - rate * atHighest) : 0;
         }
 
         return new RiskIntegral(total, lowerTail, upperTail, below, above);

@@ -42,8 +42,8 @@ internal static class ReachWarnings
         string top = Invariant($"{scaling.Levels[^1] / measure.DisplayUnit.Size:G4} {measure.DisplayUnit.Name}");
         string fact = Invariant($"Under half of the analyses get there at {top}, the highest level within a scale factor of {scaling.MostFactor}.");
         return GrowthOfSurface(data, site) is < SaturatedPower and double power
-            ? $"{fact} The soil of {data.Case.Sites[site].Name} saturates: "
-                + Invariant($"twice the rock motion gives only {Math.Pow(2, power):F1} times the PGA at the surface, so stronger motions will add little.")
+            ? $"{fact} The soil of {data.Case.Sites[site].Name} saturates, so stronger motions will add little: twice the rock motion "
+                + Invariant($"changes the PGA at the surface by only {100 * (Math.Pow(2, power) - 1):+0;-0}%.")
             : $"{fact} Use stronger motions, or raise motions.scaling.max_factor.";
     }
 

@@ -3,7 +3,13 @@ using SdofSuite.Loss;
 namespace SdofSuite.Studies;
 
 /// <summary>The risk of one structure at one place, for each of its limit states from the mildest.</summary>
-internal sealed record PlacedRisk(CaseResult Case, Placement Placement, IReadOnlyList<LimitRisk> Limits);
+internal sealed record PlacedRisk(CaseResult Case, Placement Placement, IReadOnlyList<LimitRisk> Limits)
+{
+    /// <inheritdoc cref="OptionRisk.DecidingAmong"/>
+    public int DecidingIndex => OptionRisk.DecidingAmong(Limits);
+
+    public LimitRisk Deciding => Limits[DecidingIndex];
+}
 
 /// <summary>The annual rates of every main curve of a study that has a hazard, and how far its assumed inputs move them.</summary>
 internal sealed class StudyRisk
@@ -32,9 +38,10 @@ internal sealed class StudyRisk
         var rows = new PlacedRisk[places.Length];
         Parallel.For(0, rows.Length, tools.Parallel, i => rows[i] = tools.Clock.Time(Stage.Fitting, () => Assess(places[i].Case, places[i].Placement)));
         var risk = new StudyRisk(rows);
-        if (detailed.Case.Hazard is { TriesAssumptions: true })
+        PlacedRisk[] withRates = [.. risk.Options.Where(row => row.Case == detailed && row.Deciding.Estimate.Rate > 0)];
+        if (detailed.Case.Hazard is { TriesAssumptions: true } && withRates.Length > 0)
         {
-            risk.Swings = new Sensitivity(result.Study, detailed, tools).Of([.. risk.Options.Where(row => row.Case == detailed)]);
+            risk.Swings = new Sensitivity(result.Study, detailed, tools).Of(withRates);
         }
 
         return risk;
@@ -43,14 +50,13 @@ internal sealed class StudyRisk
     /// <summary>The rates that the analyses cannot vouch for. Those that only the hazard's tails leave in doubt show that in their own column.</summary>
     public IEnumerable<string> Warnings()
     {
-        const double NotableShare = 0.25;
         RiskEstimate[] rates = [.. Options.SelectMany(row => row.Limits).Select(limit => limit.Estimate)];
-        int doubtful = rates.Count(rate => rate.Integral is not { ExtrapolatedShare: <= NotableShare });
+        int doubtful = rates.Count(rate => rate.Rate is null || rate.IsExtrapolated);
         if (doubtful > 0)
         {
             bool findsLevels = Rows.All(row => row.Case.Case.Scaling is { MostFactor: not null });
-            yield return $"{doubtful} of {rates.Length} annual rates are only bounds, or take over a quarter of their value from intensities that were not analysed."
-                + (findsLevels ? "" : " Scale the motions with motions.scaling.levels = \"auto\".");
+            yield return $"{doubtful} of {rates.Length} annual rates are only bounds, or take over a quarter of their value "
+                + "from intensities that were not analysed." + (findsLevels ? "" : " Scale the motions with motions.scaling.levels = \"auto\".");
         }
     }
 

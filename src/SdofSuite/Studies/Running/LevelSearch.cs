@@ -35,8 +35,8 @@ internal sealed class LevelSearch
     private const int PilotStride = 4;
     private const int StudyStride = 2;
 
-    /// <summary>A curve has risen once this share has reached its limit, which is about one beta past its median.</summary>
-    private const double Risen = 0.85;
+    /// <summary>A curve has risen once this share has reached its limit, which even a small pilot seldom shows before the median.</summary>
+    private const double Risen = 0.75;
 
     /// <summary>A curve has not begun below this share. Only a limit with an uncertain capacity has shares between this and zero.</summary>
     private const double Unbegun = 0.01;
