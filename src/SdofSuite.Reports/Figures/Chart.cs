@@ -6,7 +6,7 @@ using ScottPlot.TickGenerators;
 namespace SdofSuite.Reports.Figures;
 
 /// <summary>One pair of axes in the house style: a colour-blind-safe palette, and the legend below the data.</summary>
-internal sealed class Chart : IDisposable
+internal sealed partial class Chart : IDisposable
 {
     /// <summary>The series of thin grey lines that lie behind the others.</summary>
     public const int Background = -1;
