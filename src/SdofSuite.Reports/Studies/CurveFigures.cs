@@ -9,7 +9,6 @@ namespace SdofSuite.Reports.Studies;
 internal sealed class CurveFigures(CaseResult result)
 {
     private const int MostCloudPoints = 1500;
-    private const int MostTraces = 60;
 
     private readonly StudyCase entry = result.Case;
     private readonly FragilityChart chart = new(result.Case.Axis.Label(), result.Case.Axis.UnitSize(), result.Case.Confidence);
@@ -50,7 +49,7 @@ internal sealed class CurveFigures(CaseResult result)
     public IEnumerable<Func<Figure>> Demands() =>
         from overall in entry.Design is StudyDesign.Cloud or StudyDesign.Ida ? Drawable : []
         let placement = overall with { Floor = entry.Floors.Count - 1 }
-        select (Func<Figure>)(() => entry.Design == StudyDesign.Ida ? DrawIncremental(placement) : DrawCloud(placement));
+        select (Func<Figure>)(() => entry.Design == StudyDesign.Ida ? new IncrementalFigure(result, placement).Draw() : DrawCloud(placement));
 
     /// <summary>The first limit always is; a later one, when it has a usable curve.</summary>
     private IEnumerable<(int Index, LimitState State)> WorthDrawing(Placement placement) =>
@@ -89,34 +88,5 @@ internal sealed class CurveFigures(CaseResult result)
         return cloud.Draw(
             $"cloud {entry.StructureAndSite(placement)}",
             $"{entry.Place(placement)}: {terms}; {model.Collapses} collapses and {model.Zeros} demands of zero.");
-    }
-
-    private Figure DrawIncremental(Placement placement)
-    {
-        LimitState last = result.LimitsOf(placement)[^1];
-        (string name, string unit, double size) = StudyWords.Describe(last.Demand);
-        double axisSize = entry.Axis.UnitSize();
-        using var curves = new Chart(entry.Place(placement), StudyWords.Labelled(name, unit), entry.Axis.Label());
-
-        // Every record is drawn once before any is drawn with a second sampled model.
-        IEnumerable<SeriesResult> drawn = result.Data.SeriesOf(placement).OrderBy(series => series.Placed.Sample).Take(MostTraces);
-        (double X, double Y)[][] traces = [.. drawn.Select(series => series.Analyses
-            .Select(analysis => (Demand: analysis.DemandOn(entry.ModelOf(series.Placed).Gauge, last.Demand), analysis.ScaledTo))
-            .TakeWhile(point => point.Demand is not null).Select(point => (point.Demand!.Value / size, point.ScaledTo / axisSize)).Prepend((0, 0)).ToArray())];
-        Array.ForEach(traces, trace => curves.Line(trace, Chart.Background, "single records", width: 1));
-        FractileRow[] rows = StripeTables.IdaFractiles(result.Data, placement, last.Demand);
-        foreach ((int i, double share) in StripeTables.Fractiles.Index())
-        {
-            IEnumerable<(double, double)> points = rows.Where(row => row.Demands[i] is not null)
-                .Select(row => (row.Demands[i]!.Value / size, row.Intensity / axisSize));
-            curves.Line(points.Prepend((0, 0)), i, Format.Percent(share), width: 2.5f);
-        }
-
-        double widest = Math.Max(traces.Max(trace => trace.Max(point => point.X)), 1e-9);
-        double tallest = Math.Max(traces.Max(trace => trace[^1].Y), entry.Scaling!.Levels[0] / axisSize);
-        curves.Limits(0, 1.03 * Math.Min(widest, 2 * last.Value / size), 0, 1.05 * tallest);
-        return curves.Draw(
-            $"ida {entry.StructureAndSite(placement)}",
-            $"{entry.Place(placement)}: incremental curves and their fractiles of demand. Each ends at collapse or at the highest level.");
     }
 }

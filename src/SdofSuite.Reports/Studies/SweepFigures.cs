@@ -4,38 +4,41 @@ using SdofSuite.Studies;
 
 namespace SdofSuite.Reports.Studies;
 
-/// <summary>How the curves change with a sweep's parameters. Those that a figure does not vary keep their values in the middle case.</summary>
+/// <summary>
+/// How the curves change with a sweep's parameters. The first figures hold every case. In the others, the parameters that are not varied keep
+/// their values in the middle case.
+/// </summary>
 internal sealed class SweepFigures(FittedStudy result, CaseResult middle)
 {
     private const int MostOverlays = 14;
     private const int MostTicks = 8;
+    private const int MostRows = 20;
+
+    /// <summary>The columns of a heat map whose cells have room for an interval.</summary>
+    private const int MostIntervals = 5;
 
     private readonly StudyPlan study = result.Study;
     private readonly IntensityAxis axis = middle.Case.Axis;
 
-    /// <summary>Each structure and site gets its medians and heat maps before any gets its overlays.</summary>
+    /// <summary>Each structure and site gets its figures of every case before any gets its slices, and those before any overlays.</summary>
     public IEnumerable<Func<Figure>> All()
     {
         int[] varied = [.. Enumerable.Range(0, study.Parameters.Count).Where(parameter => study.ValuesOf(parameter).Count > 1)];
-        List<Func<Figure>> first = [], later = [];
-        foreach (Placement placement in varied.Length == 0 ? [] : middle.Overall)
-        {
-            int[] limits = [.. new[] { 0, middle.LimitsOf(placement).Count - 1 }.Distinct()];
-            int[] sliced = [.. varied.Where(parameter => Slice(parameter).Length > 1)];
-            first.AddRange(sliced.Length == 0
-                ? [() => DrawCases(placement)]
-                : sliced.Select(parameter => (Func<Figure>)(() => DrawMedians(placement, parameter))));
-            first.AddRange(sliced is [int x, int y, ..] ? limits.Select(limit => (Func<Figure>)(() => DrawHeatMap(placement, limit, x, y))) : []);
-            later.AddRange(
-                from limit in limits
-                from parameter in sliced.Cast<int?>().DefaultIfEmpty()
-                select (Func<Figure>)(() => DrawOverlay(placement, limit, parameter)));
-        }
-
-        return [.. first, .. later];
+        int[] sliced = [.. varied.Where(parameter => Slice(parameter).Length > 1)];
+        Placement[] placements = varied.Length == 0 ? [] : [.. middle.Overall];
+        return
+        [
+            .. placements.SelectMany(placement => EveryCase(placement, varied, sliced)),
+            .. placements.SelectMany(placement => (varied.Length > 1 ? sliced : []).SelectMany(parameter => Medians(placement, parameter))),
+            .. placements.SelectMany(placement => Overlays(placement, sliced)),
+        ];
     }
 
-    private static double? UsableMedian(FragilityFit? fit) => fit is { PoorlyDetermined: false, Curve: { } curve } ? curve.Median : null;
+    /// <summary>As few as hold the items, and of about equal size.</summary>
+    private static IEnumerable<T[]> EvenChunks<T>(T[] items, int most) =>
+        items.Length == 0 ? [] : items.Chunk((int)Math.Ceiling(items.Length / Math.Ceiling((double)items.Length / most)));
+
+    private static string Tick(SweepValue value) => value.Number is double number ? Format.Number(number, 4) : value.Text;
 
     private static string MarksOf(FragilityFit fit) => (fit.MedianExtrapolated ? " *" : "") + (fit.Misfit is { IsLarge: true } ? " !" : "");
 
@@ -53,76 +56,153 @@ internal sealed class SweepFigures(FittedStudy result, CaseResult middle)
 
     private string Label(int parameter) => StudyWords.Labelled(study.Parameter(parameter), study.Parameters[parameter].Unit);
 
-    private Figure DrawMedians(Placement placement, int parameter) => DrawMedians(
-        placement, Slice(parameter), entry => entry.Case.Values[parameter], Label(parameter), $"{middle.Case.StructureAndSite(placement)}{Held(parameter)}");
+    private int[] FirstAndLastLimit(Placement placement) => [.. new[] { 0, middle.LimitsOf(placement).Count - 1 }.Distinct()];
 
-    private Figure DrawCases(Placement placement) => DrawMedians(
-        placement, [.. result.Cases.Take(MostOverlays)], entry => new SweepValue(entry.Case.Name, null), "Case", middle.Case.StructureAndSite(placement));
+    private MedianMarks MarksFor(Placement placement, IEnumerable<CaseResult> cases) => new(
+        axis.UnitSize(),
+        middle.Case.Confidence,
+        [.. cases.SelectMany(entry => middle.LimitsOf(placement).Select((_, limit) => FitIn(entry, placement, limit))).OfType<FragilityFit>()]);
 
-    private Figure DrawMedians(Placement placement, CaseResult[] cases, Func<CaseResult, SweepValue> valueOf, string label, string title)
+    /// <summary>A grid has a column for each value of one parameter, and a row for each combination of the others.</summary>
+    private IEnumerable<Func<Figure>> EveryCase(Placement placement, int[] varied, int[] sliced)
     {
-        bool numeric = valueOf(cases[0]).Number is not null;
-        using var chart = new Chart(title, label, $"{axis.Label()}, median");
-        for (int limit = 0; limit < middle.LimitsOf(placement).Count; limit++)
+        if (varied is [int only])
         {
-            (double X, double Y, bool Extrapolated)[] points = [..
-                from entry in cases.Index()
-                let fit = FitIn(entry.Item, placement, limit)
-                where UsableMedian(fit) is not null
-                select (valueOf(entry.Item).Number ?? entry.Index, fit.Curve!.Median / axis.UnitSize(), fit.MedianExtrapolated)];
-            string name = middle.LimitsOf(placement)[limit].Name + (points.Length == 0 ? ": no curves" : "");
-            chart.Line(points.Where(_ => numeric).Select(point => (point.X, point.Y)), limit, name);
-            chart.Points(points.Where(point => point.Extrapolated).Select(point => (point.X, point.Y)), limit, name, open: true);
-            chart.Points(points.Where(point => !point.Extrapolated).Select(point => (point.X, point.Y)), limit, name);
+            return Medians(placement, only);
         }
 
-        chart.FitLimits(fromZero: true);
-        if (!numeric)
+        if (sliced is not [int across, _, ..])
         {
-            chart.Categories([.. cases.Select(entry => valueOf(entry).Text)]);
-        }
-        else if (cases.Length <= MostTicks)
-        {
-            chart.TicksAt([.. cases.Select(entry => valueOf(entry).Number!.Value)]);
+            return Lists(placement, [.. result.Cases.Select(entry => (entry.Case.Name, entry))], "Case", "");
         }
 
-        return chart.Draw(
-            $"medians {label} {middle.Case.StructureAndSite(placement)}",
-            $"{title}. Open markers are medians outside the analysed intensities; a case with no usable curve has no marker.");
+        int[] others = [.. varied.Except([across])];
+        string RowOf(CaseResult entry) => string.Join('\n', others.Select(parameter => entry.Case.Values[parameter]));
+        CaseResult[][] rows = [.. result.Cases.GroupBy(RowOf).Select(row => row.ToArray())];
+        return from limit in FirstAndLastLimit(placement)
+               from some in EvenChunks(rows, MostRows)
+               select (Func<Figure>)(() => DrawHeatMap(placement, limit, across, others, some));
     }
 
-    private Figure DrawHeatMap(Placement placement, int limit, int across, int up)
+    private IEnumerable<Func<Figure>> Medians(Placement placement, int parameter)
     {
-        CaseResult[] cases = Slice(across, up);
-        (IReadOnlyList<SweepValue> columns, IReadOnlyList<SweepValue> rows) = (study.ValuesOf(across), study.ValuesOf(up));
-        static string[] Ticks(IEnumerable<SweepValue> values) =>
-            [.. values.Select(value => value.Number is double number ? Format.Number(number, 4) : value.Text)];
-        string state = middle.LimitsOf(placement)[limit].Name;
-        using var chart = new Chart($"{axis.Label()}: median for {state}{Held(across, up)}", Label(across), Label(up));
-        chart.HeatMap(Ticks(columns), Ticks(rows), (x, y) =>
+        CaseResult[] cases = Slice(parameter);
+        return cases.All(entry => entry.Case.Values[parameter].Number is not null)
+            ? [() => DrawTrend(placement, parameter, cases)]
+            : Lists(placement, [.. cases.Select(entry => (entry.Case.Values[parameter].Text, entry))], Label(parameter), Held(parameter));
+    }
+
+    private IEnumerable<Func<Figure>> Lists(Placement placement, (string Name, CaseResult Case)[] rows, string label, string held)
+    {
+        MedianMarks marks = MarksFor(placement, rows.Select(row => row.Case));
+        return EvenChunks(rows, MostRows).Select(some => (Func<Figure>)(() => DrawList(placement, some, marks, label, held)));
+    }
+
+    /// <summary>With no parameter to slice by, the cases themselves are overlaid.</summary>
+    private IEnumerable<Func<Figure>> Overlays(Placement placement, int[] sliced) =>
+        from limit in FirstAndLastLimit(placement)
+        from parameter in sliced.Cast<int?>().DefaultIfEmpty()
+        let fits = (parameter is int index ? Slice(index) : result.Cases)
+            .Select(entry => (Label: parameter is int at ? entry.Case.Values[at].Text : entry.Case.Name, Fit: FitIn(entry, placement, limit)))
+            .Where(entry => entry.Fit is { Observed.Count: > 0 })
+        from some in EvenChunks([.. fits], MostOverlays)
+        select (Func<Figure>)(() => DrawOverlay(placement, limit, parameter, [.. some.Select((entry, i) => new FitSeries(entry.Fit!, entry.Label, i))]));
+
+    private Figure DrawTrend(Placement placement, int parameter, CaseResult[] cases)
+    {
+        string title = $"{middle.Case.StructureAndSite(placement)}{Held(parameter)}";
+        double[] values = [.. cases.Select(entry => entry.Case.Values[parameter].Number!.Value)];
+        MedianMarks marks = MarksFor(placement, cases);
+        using var chart = new Chart(title, Label(parameter), $"{axis.Label()}, median");
+        foreach ((int limit, string name) in middle.LimitsOf(placement).Select(limit => limit.Name).Index())
         {
-            CaseResult? entry = cases.FirstOrDefault(other => other.Case.Values[across] == columns[x] && other.Case.Values[up] == rows[y]);
-            FragilityFit? fit = entry is null ? null : FitIn(entry, placement, limit);
-            double? median = UsableMedian(fit) / axis.UnitSize();
-            return (median, median is double value ? $"{Format.Number(value)}{MarksOf(fit!)}" : fit is null ? "" : "no curve");
-        });
+            (double Value, FragilityFit? Fit)[] fits = [.. values.Zip(cases.Select(entry => FitIn(entry, placement, limit)))];
+            (double, double)[] medians =
+                [.. fits.Where(point => MedianMarks.Usable(point.Fit) is not null).Select(point => (point.Value, point.Fit!.Curve!.Median / axis.UnitSize()))];
+            chart.Line(medians, limit, medians.Length > 0 ? name : "");
+            foreach ((double value, FragilityFit? fit) in fits.Where(point => point.Fit is not null))
+            {
+                marks.Add(chart, fit!, limit, name, intensity => (value, intensity));
+            }
+        }
+
+        double margin = 0.05 * Math.Max(values[^1] - values[0], 1e-9);
+        chart.Limits(values[0] - margin, values[^1] + margin, 0, marks.Top);
+        if (cases.Length <= MostTicks)
+        {
+            chart.TicksAt(values);
+        }
+
+        return chart.Draw($"medians {Label(parameter)} {middle.Case.StructureAndSite(placement)}", $"{title}. {marks.Caption}");
+    }
+
+    private Figure DrawList(Placement placement, (string Name, CaseResult Case)[] rows, MedianMarks marks, string label, string held)
+    {
+        string title = $"{middle.Case.StructureAndSite(placement)}{held}";
+        int limits = middle.LimitsOf(placement).Count;
+        using var chart = new Chart(title, $"{axis.Label()}, median", label);
+        for (int limit = 0; limit < limits; limit++)
+        {
+            double offset = 0.5 * ((limits - 1) / 2.0 - limit) / limits;
+            foreach ((int row, CaseResult entry) in rows.Select(row => row.Case).Index())
+            {
+                if (FitIn(entry, placement, limit) is { } fit)
+                {
+                    marks.Add(chart, fit, limit, middle.LimitsOf(placement)[limit].Name, intensity => (intensity, offset - row));
+                }
+            }
+        }
+
+        chart.Limits(0, marks.Top, 0.4 - rows.Length, 0.6);
+        chart.NameRows([.. rows.Select(row => row.Name)]);
+        return chart.Draw($"medians {label} {middle.Case.StructureAndSite(placement)}", $"{title}. {marks.Caption}");
+    }
+
+    private Figure DrawHeatMap(Placement placement, int limit, int across, int[] others, CaseResult[][] rows)
+    {
+        IReadOnlyList<SweepValue> columns = study.ValuesOf(across);
+        string state = middle.LimitsOf(placement)[limit].Name;
+        string[] rowNames = [.. rows.Select(row => string.Join(" | ", others.Select(parameter => Tick(row[0].Case.Values[parameter]))))];
+        FragilityFit?[][] fits = [.. rows.Select(row => columns
+            .Select(value => row.FirstOrDefault(entry => entry.Case.Values[across] == value) is { } entry ? FitIn(entry, placement, limit) : null).ToArray())];
+        using var chart = new Chart($"{axis.Label()}: median for {state}", Label(across), string.Join(" | ", others.Select(Label)));
+        chart.HeatMap([.. columns.Select(Tick)], rowNames, (x, y) => CellOf(fits[y][x], withInterval: columns.Count <= MostIntervals));
+
+        FragilityFit[] shown = [.. fits.SelectMany(row => row).OfType<FragilityFit>().Where(fit => MedianMarks.Usable(fit) is not null)];
         return chart.Draw(
             $"heat map {state} {middle.Case.StructureAndSite(placement)}",
-            $"{middle.Case.StructureAndSite(placement)}{Held(across, up)}: the median for {state}. * marks one outside the analysed intensities, "
-                + $"and ! a curve that misses its data by {Misfit.LargePoints} percentage points or more.");
+            $"{middle.Case.StructureAndSite(placement)}: the median for {state}"
+                + (columns.Count <= MostIntervals ? $", with its {Format.Percent(middle.Case.Confidence, 4)} confidence interval." : ".")
+                + (shown.Any(fit => fit.MedianExtrapolated) ? " * marks one outside the analysed intensities." : "")
+                + (shown.Any(fit => fit.Misfit is { IsLarge: true })
+                    ? $" ! marks a curve that misses its data by {Misfit.LargePoints} percentage points or more."
+                    : ""));
     }
 
-    /// <summary>With no parameter, the cases themselves are overlaid.</summary>
-    private Figure DrawOverlay(Placement placement, int limit, int? parameter)
+    private (double? Median, string Text) CellOf(FragilityFit? fit, bool withInterval)
     {
-        IEnumerable<(string Label, FragilityFit? Fit)> fits = (parameter is int index ? Slice(index) : result.Cases)
-            .Select(entry => (parameter is int at ? entry.Case.Values[at].Text : entry.Case.Name, FitIn(entry, placement, limit)));
+        string Text(double intensity) => Format.Number(intensity / axis.UnitSize());
+        if (MedianMarks.Usable(fit) is { } curve)
+        {
+            string interval = withInterval && curve.MedianInterval(middle.Case.Confidence) is var (lower, upper) ? $" ({Text(lower)}–{Text(upper)})" : "";
+            return (curve.Median / axis.UnitSize(), $"{Text(curve.Median)}{interval}{MarksOf(fit!)}");
+        }
+
+        return (null, fit is null ? "" : MedianMarks.BoundsOf(fit) switch
+        {
+            ( > 0 and double from, _) => $"over {Text(from)}",
+            (_, < double.PositiveInfinity and double to) => $"under {Text(to)}",
+            _ => "no curve",
+        });
+    }
+
+    private Figure DrawOverlay(Placement placement, int limit, int? parameter, FitSeries[] fits)
+    {
         string state = middle.LimitsOf(placement)[limit].Name, name = parameter is int named ? study.Parameter(named) : "case";
         return new FragilityChart(axis.Label(), axis.UnitSize(), middle.Case.Confidence).Draw(
             $"overlay {state} {name} {middle.Case.StructureAndSite(placement)}",
             $"{middle.Case.StructureAndSite(placement)}: {state}, by {name}",
             $"{middle.Case.StructureAndSite(placement)}{(parameter is int free ? Held(free) : "")}: {state} for each {name}.",
-            [.. fits.Where(entry => entry.Fit is { Observed.Count: > 0 }).Take(MostOverlays).DefaultIfEmpty(("", middle.FitOf(placement, limit)))
-                .Select((entry, i) => new FitSeries(entry.Item2!, entry.Item1, i))]);
+            fits);
     }
 }

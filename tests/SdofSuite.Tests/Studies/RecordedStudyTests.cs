@@ -92,6 +92,10 @@ public sealed class RecordedStudyTests : IDisposable
         Assert.InRange(rows.Length, 8 * 3, 8 * 3 + 6 * 6);
         Assert.Equal(("ida", "fitted", "6"), study.MainCurves("out").Select(curve => (curve["method"], curve["status"], curve["exceedances"])).Single());
 
+        // The curve holds from the weakest run to the highest level, and not only between the capacities.
+        Dictionary<string, string> main = study.MainCurves("out")[0];
+        Close.Series([rows.Min(row => row.Number("im")), top], [main.Number("im_lowest"), main.Number("im_highest")], 1e-12);
+
         // Of eight records, the fourth and the seventh smallest demands are the 50 and 84% fractiles.
         Dictionary<string, string> fractiles = study.Table("out", "ida")[^1];
         Close.Relative(0.01 * top / Capacities.OrderDescending().ElementAt(3), fractiles.Number("p50"), 0.005);

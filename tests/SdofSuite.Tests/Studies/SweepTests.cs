@@ -33,6 +33,34 @@ public sealed class SweepTests : IDisposable
     }
 
     [Fact]
+    public void TheFiguresHoldEveryCaseWithItsIntervalOrItsBound()
+    {
+        string[] limits = [.. Enumerable.Range(1, 22).Select(i => $"c{i},{i + 1},{i + 1}"), "never,2000,50"];
+        string cases = study.Files.Write("cases.csv", $"name,limits.minor [mm],wall.1.damping [%]\n{string.Join('\n', limits)}\n");
+        study.Run(
+            "out", $"sweep.cases={cases}", "fragility.method=ida",
+            "motions.scaling={ intensity = 'pga', levels = ['0.02 g', '0.2 g', '2 g'] }");
+        Dictionary<string, string>[] marks =
+            [.. Directory.GetFiles(study.Files["out/figures"], "*-medians-*.csv").Order().SelectMany(Repository.Rows)];
+        double[] Drawn(string mark) => [.. marks.Where(row => row["mark"] == mark).Select(row => row.Number("x"))];
+        Dictionary<string, string>[] fitted = [.. study.Table("out", "sweep").Where(row => row["status"] == "fitted")];
+        Assert.Equal(22, fitted.Length);
+        double[] InG(params string[] columns) => [.. fitted.SelectMany(row => columns.Select(column => row.Number(column) / 9.80665))];
+        Close.Series(InG("median"), Drawn("point"), 1e-5);
+        Close.Series(InG("median_lower", "median_upper"), Drawn("whisker"), 1e-5);
+        Assert.Equal(2, Drawn("line")[0], 1e-5);
+    }
+
+    [Fact]
+    public void AHeatMapHoldsEveryCaseOfThreeParameters()
+    {
+        study.Run(
+            "out", "fragility.method=ida", "motions.scaling={ intensity = 'pga', levels = ['0.02 g', '2 g'] }",
+            "sweep.wall.1.period=[0.1, 0.2]", "sweep.wall.1.damping=[0.02, 0.05]", "sweep.wall.1.strength=['1 kPa', '2 kPa']");
+        Assert.Equal(8, Repository.Rows(Directory.GetFiles(study.Files["out/figures"], "*-heat-map-*.csv").Single()).Length);
+    }
+
+    [Fact]
     public void ATableOfCasesMayLeaveCellsEmptyAndChangeTheMotions()
     {
         string cases = study.Files.Write("cases.csv", "name,wall.1.thickness [mm],seed\nthin,90,\nother,,2\n");

@@ -67,7 +67,7 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
 
     private FragilityFit Fit(FitMethod method, LimitState limit) => method switch
     {
-        FitMethod.Ida => limit.Beta == 0 ? FromCapacities(limit) : FromUncertainCapacities(limit),
+        FitMethod.Ida => (limit.Beta == 0 ? FromCapacities(limit) : FromUncertainCapacities(limit)) with { Range = IncrementalRange() },
         _ when !Runs(limit.Demand).Any() => Nothing,
         FitMethod.Cloud => FromCloud(limit),
         FitMethod.StripeLognormal => FromStripes(limit),
@@ -126,18 +126,20 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
             select (capacity, node.Weight)];
         FragilityFit fit = CensoredLognormal.Fit(new Sample(capacities.Select(row => Observe(row.Capacity, row.Share)), data.Models));
         Sample outcomes = Split(data.Outcomes(placement, limit), limit);
-        FragilityFit atLevels = outcomes.Describe(1);
         double failures = capacities.Where(row => !row.Capacity.Censored).Sum(row => row.Share);
         return fit with
         {
             Analyses = capacities.Length / LimitNodes.Length,
             Exceedances = Math.Round(failures, 9),
             Evidence = failures,
-            Range = atLevels.Range,
-            Observed = atLevels.Observed,
+            Observed = outcomes.Describe(1).Observed,
             Misfit = fit.Curve is { } curve ? Misfit.OfOther(outcomes, 1, curve) : null,
         };
     }
+
+    /// <summary>Every record's outcome is known from the weakest run to the highest level, and not only between the capacities.</summary>
+    private (double Lowest, double Highest) IncrementalRange() =>
+        (data.SeriesOf(placement).Min(series => series.Analyses[0].ScaledTo), entry.Scaling!.Levels[^1]);
 
     /// <summary>A curve that would vanish without one sampled model is poorly determined, however many analyses that model had.</summary>
     private bool RestsOnOneModel(FitMethod method, LimitState limit)
