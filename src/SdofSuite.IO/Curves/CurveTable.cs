@@ -180,6 +180,7 @@ internal sealed class CurveTable
                 : axis with { Period = seconds };
         }
 
+        axis = axis with { AsRecorded = IsTrue(row, "as_recorded") };
         return (Cell(row, "location") is { Length: > 0 } location ? axis with { Location = Names.Fold(location) } : axis, size);
     }
 

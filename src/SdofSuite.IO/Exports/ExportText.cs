@@ -33,7 +33,9 @@ internal static class ExportText
     /// <summary>What the other program will take for granted. Curves that are written in order cannot cross.</summary>
     public static IEnumerable<string?> Caveats(FragilitySet set, bool isOrdered = false) =>
     [
-        set.Axis.Location == "rock" ? "the curves are on rock motion and include any soil. Use them with motions on rock, or the soil counts twice." : null,
+        set.Axis is { Location: "rock", AsRecorded: false }
+            ? "the curves are on rock motion and include any soil. Use them with motions on rock, or the soil counts twice."
+            : null,
         set.Axis.IsTarget ? $"the scenarios' target {set.Axis.Symbol} is written as {set.Axis.Symbol}." : null,
         set.Axis.HoldsScatter
             ? "these curves hold the scatter of PGV, so a risk from them and a hazard curve counts it twice. Fit them on the measured PGV first."

@@ -21,7 +21,9 @@ internal sealed class StudyTables(FittedStudy result, StudyFindings findings)
     {
         const string Axis = "main,measure,period_s,location,demand,limit,cost_ratio";
         string headings = $"{Place},limit_state,limit_m,weighting,method,intensity,unit,{FitFields.Headings},{Axis}";
-        CsvOutput.Write(destination, WithCaseAndChecks(headings), CurveRows(entry => entry.Curves, CurveCells));
+        IEnumerable<bool> asRecorded = result.Cases.SelectMany(entry => entry.Curves.Select(_ => entry.Case.Axis.AsRecorded));
+        IEnumerable<object?[]> rows = CurveRows(entry => entry.Curves, CurveCells).Zip(asRecorded, (row, flag) => (object?[])[.. row, flag]);
+        CsvOutput.Write(destination, $"{WithCaseAndChecks(headings)},as_recorded", rows);
     }
 
     public void Write(OutputFolder output)

@@ -44,7 +44,7 @@ internal static class TargetFigures
         using var chart = new Chart(target.Name, PeriodLabel, OrdinateLabel(target), logX: true, logY: true);
         foreach (double[] spectrum in comparison.Rock)
         {
-            chart.Line(InG(periods, i => spectrum[i]), Chart.Background, "rock motions", width: 1);
+            chart.Line(InG(periods, i => spectrum[i]), Chart.Background, $"{comparison.InputName} motions", width: 1);
         }
 
         double[] median = TargetComparison.Median(comparison.Rock);

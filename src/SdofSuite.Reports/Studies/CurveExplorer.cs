@@ -50,7 +50,7 @@ internal static class CurveExplorer
 
     private static string[] NamesOf(CaseResult entry, Placement placement, int limit) =>
     [
-        entry.Case.Name, entry.Case.Structures[placement.Structure].Name, entry.Case.Sites[placement.Site].Name,
+        entry.Case.Name, entry.Case.Structures[placement.Structure].Name, entry.Case.SiteName(placement.Site),
         entry.Case.FloorName(placement.Floor), entry.LimitsOf(placement)[limit].Name,
     ];
 

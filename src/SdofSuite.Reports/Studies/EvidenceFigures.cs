@@ -39,19 +39,20 @@ internal sealed class EvidenceFigures(StudyFindings findings)
 
     public IEnumerable<Func<Figure>> Spectra()
     {
-        string level = evidence.ScaledTo is double scaledTo ? $", {entry.Scaling!.Axis.Name} {entry.Scaling.Axis.Value(scaledTo)}"
+        string level = evidence.ScaledTo is double scaledTo ? $", {entry.Scaling!.Axis.ShownName} {entry.Scaling.Axis.Value(scaledTo)}"
             : evidence.TargetPgv is double target ? $", target rock PGV {Format.Number(1000 * target)} mm/s"
             : "";
-        foreach ((StudySite site, SiteSpectra spectra) in entry.Sites.Zip(evidence.Spectra))
+        foreach ((int index, (StudySite site, SiteSpectra spectra)) in entry.Sites.Zip(evidence.Spectra).Index())
         {
+            string place = entry.IsUnnamed(index) ? "The records" : $"Site {site.Name}";
             (string, double[], bool)[] lines =
             [
-                ("rock", spectra.Rock, false),
+                (entry.InputName(), spectra.Rock, false),
                 .. site.Column is null ? [] : new[] { ("soil surface", spectra.Surface, false) },
                 .. entry.Floors[^1] == 0 ? [] : new[] { (entry.FloorName(entry.Floors.Count - 1), spectra.Roof, false) },
             ];
             yield return () => ResponseFigures.Spectra(
-                $"spectra {site.Name}", $"Site {site.Name}{level}", $"{site.Name}: mean spectra of {evidence.SpectrumMotions} motions{level}.",
+                $"spectra {entry.SiteName(index)}", $"{place}{level}", $"{place}: mean spectra of {evidence.SpectrumMotions} motions{level}.",
                 StudyEvidence.Periods, lines);
             if (site.CodeClass is As1170Class code && evidence is { ScaledTo: null, TargetPgv: double pgv })
             {
@@ -123,7 +124,7 @@ internal sealed class EvidenceFigures(StudyFindings findings)
     private Figure Beside(TargetComparison comparison) => TargetFigures.Comparison(comparison, comparison.Level switch
     {
         null => "",
-        double level when entry.Scaling is { Axis: var axis } => $" at {axis.Name} {axis.Value(level)}, the level nearest to the target",
+        double level when entry.Scaling is { Axis: var axis } => $" at {axis.ShownName} {axis.Value(level)}, the level nearest to the target",
         double pgv => $" at a target rock PGV of {Format.Number(1000 * pgv)} mm/s, the level nearest to the target",
     });
 }

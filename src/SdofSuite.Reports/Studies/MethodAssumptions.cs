@@ -12,7 +12,7 @@ internal static class MethodAssumptions
     public static IEnumerable<string> Of(StudyCase entry) => new[]
     {
         entry.Motions is { IsRecorded: true, IsFromSimulatedPool: false }
-            ? $"Each channel of a record is taken as {KindOfInput(entry.Motions.Input)}, and acts alone. "
+            ? $"Each channel of a record is taken as {KindOfInput(entry)}, and acts alone. "
                 + "The channels of one file count as one independent record."
             : "Rock motions are synthetic: one horizontal component from a stochastic point source. "
                 + ScatterOf(entry.Motions.Variability),
@@ -23,7 +23,7 @@ internal static class MethodAssumptions
                     : " The target has no scatter, so they are more alike than a random set of records, and the betas are smaller.")
             : null,
         entry.Motions.Processing.Count > 0 ? $"The records were processed: {string.Join("; ", entry.Motions.Processing)}." : null,
-        entry.Scaling is not { Axis: var axis } ? null : $"Motions are scaled in amplitude to levels of {axis.Name}."
+        entry.Scaling is not { Axis: var axis } ? null : $"Motions are scaled in amplitude to levels of {axis.ShownName}."
             + (axis.Location != IntensityLocation.Rock && entry.Sites.Any(site => site.Column is not null)
                 ? " The soil sees the unscaled motion, as it has for a record made on soil, so it does not soften further at the higher levels."
                 : ""),
@@ -50,7 +50,7 @@ internal static class MethodAssumptions
                 + "The tests of fit and the shares of the analyses do not."
             : null,
         entry.Sampling is not { } sampling
-            ? "Confidence bands cover sampling error only, allowing for the weights and for analyses that share a rock motion. "
+            ? "Confidence bands cover sampling error only, allowing for the weights and for analyses that share a motion. "
                 + "They cover neither error in the models nor a curve's misfit to its data."
             : $"{entry.Samples.Count} models were drawn by {Name(sampling.Method)}, and each met every motion. An unphysical draw is drawn again. "
                 + "Confidence bands cover the sampling of both motions and models, but neither error in the distributions nor a curve's misfit.",
@@ -77,6 +77,8 @@ internal static class MethodAssumptions
         return $"The damage index (DI) is {displacementTerm} + {Format.Number(damage.Beta)} E / (Fy uu).";
     }
 
-    private static string KindOfInput(WaveField field) =>
-        field == WaveField.Within ? "a motion within the ground, at the sensor of a borehole" : "a rock outcrop motion";
+    private static string KindOfInput(StudyCase entry) =>
+        entry.Motions.Input == WaveField.Within ? "a motion within the ground, at the sensor of a borehole"
+        : entry.IsAsRecorded() ? "the motion of the ground at the site, with whatever soil it was recorded on"
+        : "a rock outcrop motion";
 }

@@ -43,13 +43,10 @@ internal static class StudyWords
         : entry.Floors[index] == entry.Nominal.Building!.Storeys ? $"floor {entry.Floors[index]} (top)"
         : $"floor {entry.Floors[index]}";
 
-    public static string StructureAndSite(this StudyCase entry, Placement placement) =>
-        $"{entry.Structures[placement.Structure].Name} on {entry.Sites[placement.Site].Name}";
-
     public static string Place(this StudyCase entry, Placement placement) =>
         entry.Nominal.Building is null ? entry.StructureAndSite(placement) : $"{entry.StructureAndSite(placement)}, {entry.FloorName(placement.Floor)}";
 
-    public static string Label(this IntensityAxis axis) => Labelled(axis.Name, axis.AnyMeasure.DisplayUnit.Name);
+    public static string Label(this IntensityAxis axis) => Labelled(axis.ShownName, axis.AnyMeasure.DisplayUnit.Name);
 
     public static double UnitSize(this IntensityAxis axis) => axis.AnyMeasure.DisplayUnit.Size;
 
@@ -62,7 +59,7 @@ internal static class StudyWords
         string name = scenario is null
             ? entry.Motions.Label(motion)
             : $"M {Format.Number(scenario.Magnitude)} at {Format.Number(scenario.Distance / 1000)} km, realisation {motion.Realization}";
-        return entry.Scaling is { Axis: var axis } ? $"{name}, scaled to {axis.Name} {axis.Value(scaledTo)}" : name;
+        return entry.Scaling is { Axis: var axis } ? $"{name}, scaled to {axis.ShownName} {axis.Value(scaledTo)}" : name;
     }
 
     public static string Parameter(this StudyPlan study, int index) =>

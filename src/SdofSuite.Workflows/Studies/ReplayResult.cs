@@ -52,6 +52,10 @@ public sealed class ReplayResult : JobResult
         };
     }
 
+    /// <summary>The stages under the names that people read, which files and JSON do not take.</summary>
+    private static (string Name, Accelerogram Motion)[] Shown(Replay replay, (string Name, Accelerogram Motion)[] stages) =>
+        [(replay.Case.InputName(), stages[0].Motion), .. stages[1..]];
+
     private static JsonObject ToJson(int row, Replay replay, (string Name, Accelerogram Motion)[] stages)
     {
         double? IfValid(double value) => HasDiverged(replay) ? null : value;
@@ -79,7 +83,7 @@ public sealed class ReplayResult : JobResult
         page.Facts([
             ("Analysis", $"{place}{inCase}{inSample}"),
             ("Motion", replay.Case.Motion(replay.Motion, replay.Saved.ScaledTo)),
-            .. stages.Select(stage => ($"PGA, {stage.Name}", $"{Format.Number(stage.Motion.Pga() / Accelerogram.StandardGravity)} g")),
+            .. Shown(replay, stages).Select(stage => ($"PGA, {stage.Name}", $"{Format.Number(stage.Motion.Pga() / Accelerogram.StandardGravity)} g")),
             ("Status", Names.Of(replay.Detail.Response.Status)),
             ("Peak displacement", HasDiverged(replay) ? "none" : peaks),
             ("Energy balance", HasDiverged(replay) ? "none" : ResponseOutput.EnergyBalance(replay.Detail, oscillator)),
@@ -100,8 +104,8 @@ public sealed class ReplayResult : JobResult
             CsvOutput.Write(writer, "time [s],control_displacement [m],oscillator_displacement [m],oscillator_force [N]", history));
         string title = replay.Case.Motion(replay.Motion, replay.Saved.ScaledTo);
         output.WriteFigures([
-            ResponseFigures.Accelerations(title, [.. stages.OrderByDescending(stage => stage.Motion.Pga())]),
-            ResponseFigures.Spectra(title, stages),
+            ResponseFigures.Accelerations(title, [.. Shown(replay, stages).OrderByDescending(stage => stage.Motion.Pga())]),
+            ResponseFigures.Spectra(title, Shown(replay, stages)),
             EvidenceFigures.Loop(replay, "replayed")]);
     }
 }

@@ -26,6 +26,9 @@ internal sealed record CurveAxis(string Measure, string Symbol, string Unit, (st
     /// <summary>Of a target intensity: the motions scatter about it as records do, so a curve on it holds scatter that a hazard curve holds too.</summary>
     public bool HoldsScatter { get; init; }
 
+    /// <summary>The location is called rock, but the motions are records that passed through no soil column, and their ground is not known.</summary>
+    public bool AsRecorded { get; init; }
+
     public string Name
     {
         get
@@ -36,7 +39,10 @@ internal sealed record CurveAxis(string Measure, string Symbol, string Unit, (st
         }
     }
 
-    public string Label => Display.Name == "" ? Name : $"{Name} ({Display.Name})";
+    public string Label => (AsRecorded ? OfRecords(Name) : Name) + (Display.Name == "" ? "" : $" ({Display.Name})");
+
+    /// <summary>A name such as "Rock PGA" without its claim about the ground.</summary>
+    public static string OfRecords(string name) => name.StartsWith("Rock ", StringComparison.Ordinal) ? $"Input {name["Rock ".Length..]}" : name;
 
     /// <summary>The words that end a name, from which a reader of tables recovers these two properties.</summary>
     public static string Qualifiers(AveragedPeriods? averaged, bool holdsScatter) =>

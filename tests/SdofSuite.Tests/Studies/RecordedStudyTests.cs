@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
 using MathNet.Numerics.Statistics;
 using SdofSuite.Intensity;
 using SdofSuite.Signals;
@@ -147,6 +149,24 @@ public sealed class RecordedStudyTests : IDisposable
         Close.Relative(study.MainCurves("out").Single().Number("beta"), Ranked("cracking", "cav"), 1e-6);
         Close.Relative(study.MainCurves("pgv").Single().Number("beta"), Ranked("collapse", "pgv"), 1e-6);
         Assert.Contains("tells each limit", study.Files.Read("out/report.html"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void RecordsWithNoSoilColumnAreNotCalledRockExceptInTheTables()
+    {
+        const string Scaling = "motions.scaling={ intensity = 'pga', levels = ['0.01 g', '0.1 g', '3 g'] }";
+        Sdof run = Sdof.Succeed(["run", study.Path, "--out", study.Files["out"], .. StudyFolder.Sets("fragility.method=ida", Scaling)]);
+        Sdof replay = Sdof.Succeed("replay", study.Files["out"], "--row", "1", "--out", study.Files["row"]);
+        string[] figures = [.. Directory.GetFiles(study.Files[""], "*.svg", SearchOption.AllDirectories).Select(path => XDocument.Load(path).Root!.Value)];
+        string[] messages = [run.Output, run.Error, replay.Output, Sdof.Succeed("export", study.Files["out"], "--format", "nrml").Error];
+        string report = Regex.Replace(study.Files.Read("out/report.html"), "<pre.*?</pre>|<svg.*?</svg>|base64,[^\"]*", "", RegexOptions.Singleline);
+
+        // A name such as oscillator-1/rock/level-0 is made of the tables' values.
+        Assert.All([.. figures, .. messages, report], text => Assert.DoesNotMatch(@"\b[Rr]ock\b(?!/)", text));
+        Assert.Equal(("rock", "Rock PGA", "rock"), study.MainCurves("out").Select(row => (row["site"], row["intensity"], row["location"])).Single());
+
+        study.Run("soil", "site.column=class-c");
+        Assert.Contains("Rock PGA (g)", study.Files.Read("soil/report.html"), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -22,6 +22,9 @@ internal sealed record IntensityAxis(string Key, IntensityLocation Location, dou
     /// <inheritdoc cref="CurveAxis.HoldsScatter"/>
     public bool HoldsScatter { get; init; }
 
+    /// <summary>Taken on records that pass through no soil column, whose ground may be anything. See <see cref="ShownName"/>.</summary>
+    public bool AsRecorded { get; init; }
+
     public bool IsTarget => Key == TargetPgv;
 
     public bool UsesOwnPeriod => !IsTarget && Period is null && IntensityMeasure.NeedsPeriod(Key) && Averaged is not { Band: null };
@@ -31,6 +34,9 @@ internal sealed record IntensityAxis(string Key, IntensityLocation Location, dou
 
     /// <summary>A table of curves carries the whole definition of its axis in this text.</summary>
     public string Name => MeasureName + CurveAxis.Qualifiers(Averaged, HoldsScatter);
+
+    /// <summary>For people, where <see cref="Name"/> is for tables and JSON.</summary>
+    public string ShownName => AsRecorded ? CurveAxis.OfRecords(Name) : Name;
 
     private string MeasureName => IsTarget ? "Target rock PGV"
         : UsesOwnPeriod ? $"{Location} {AnyMeasure.Label.Split('(')[0].TrimEnd()} at the structure's period"

@@ -101,7 +101,7 @@ internal sealed record StudyCase
         : [];
 
     /// <summary>Whether the curves are on the measure in which each selected suite's motions are alike.</summary>
-    public bool IsOnSuiteLevels => Scaling is null && Axis == Motions.LevelAxis;
+    public bool IsOnSuiteLevels => Scaling is null && Axis with { AsRecorded = false } == Motions.LevelAxis;
 
     /// <summary>The nominal one, so that an intensity does not depend on the sample.</summary>
     public double PeriodOf(int structure) => Nominal.Structures[structure].System.Oscillator.Period;

@@ -54,7 +54,7 @@ internal static class BandWarnings
     {
         (StudyCase at, Placement placement) = (entry.Case, key.Placement);
         string level = at.Nominal.Building is null ? "" : placement.Floor is int index ? $", level {at.Floors[index]}" : ", all levels";
-        string name = $"'{entry.LimitsOf(placement)[key.Limit].Name}' of {at.Structures[placement.Structure].Name} on {at.Sites[placement.Site].Name}{level}";
+        string name = $"'{entry.LimitsOf(placement)[key.Limit].Name}' of {at.StructureAndSite(placement)}{level}";
         return at.Name == "" ? name : $"{name} ({at.Name})";
     }
 

@@ -28,6 +28,9 @@ internal sealed class TargetComparison
 
     public TargetSpectrum Target { get; }
 
+    /// <inheritdoc cref="RecordedGround.InputName"/>
+    public string InputName => entry.InputName();
+
     public double[] Periods { get; }
 
     /// <summary>A scaling level, or else a target PGV; null if the study has neither.</summary>
