@@ -33,6 +33,7 @@ internal static class HazardMatch
             _ when AverageSa.Differ(ours, theirs) => "They average Sa over different periods: use curves and a hazard with the same band.",
             { Period: double period } when theirs.Period is double other && !MeasureText.SamePeriod(period, other) => "Use the hazard at the curves' period.",
             { Location: "floor" } when theirs.Location != "floor" => "A floor's motion is not the ground's: fit the curves on a rock or surface intensity.",
+            { AsRecorded: true } when theirs.Location == "surface" => null,
             _ when theirs.Location != "" && theirs.Location != ours.Location && (ours.Location != "" || theirs.Location == "floor") =>
                 "Use the hazard at the curves' location.",
             _ => null,
@@ -44,6 +45,7 @@ internal static class HazardMatch
     [
         (ours.Location, theirs.Location) switch
         {
+            ("rock", "") when ours.AsRecorded => "the curves are on the motion of the ground under the structure, so the hazard must include any soil there.",
             ("rock", "") => "the curves are on rock motion and include any soil, so the hazard must be for rock.",
             ("surface", "") => "the curves are on the motion of the soil's surface, so the hazard must include that soil.",
             _ => null,

@@ -66,7 +66,7 @@ internal sealed partial class StudyHazardReader(Setting table, StudyCase entry, 
 
     private CurveAxis AxisOf(int structure)
     {
-        CurveAxis axis = new GivenAxis(KeyPrefix).Resolve(table.Place, entry.Axis.Name, entry.Axis.AnyMeasure.SiUnit).Axis;
+        CurveAxis axis = new GivenAxis(KeyPrefix).Resolve(table.Place, entry.Axis.Name, entry.Axis.AnyMeasure.SiUnit).Axis with { AsRecorded = entry.Axis.AsRecorded };
         return axis with { Period = entry.Axis.PeriodFor(entry.PeriodOf(structure)) };
     }
 

@@ -69,6 +69,7 @@ internal sealed class CaseReader
             Confidence = fitting.Confidence,
             AddedUncertainty = fitting.Added,
         };
+        entry = entry.WithGroundMarked();
         reading.Part(() => CheckDesign(entry));
         if (root.Optional(StudyKeys.Hazard) is { } hazard)
         {
@@ -172,7 +173,7 @@ internal sealed class CaseReader
         string? problem = entry.Design switch
         {
             StudyDesign.Ida or StudyDesign.StripeLognormal when entry.Scaling is { Axis: var scaled } && scaled != entry.Axis =>
-                $"this method needs the motions scaled to the curves' intensity, {entry.Axis.Name}, but they are scaled to {scaled.Name}. "
+                $"this method needs the motions scaled to the curves' intensity, {entry.Axis.ShownName}, but they are scaled to {scaled.ShownName}. "
                 + "Change [motions.scaling] and run the study, or use method = \"cloud\".",
             StudyDesign.Ida when entry.Axis != entry.Scaling?.Axis =>
                 "an incremental analysis scales each motion up the intensity axis. Add [motions.scaling] with that intensity and the levels to step through.",

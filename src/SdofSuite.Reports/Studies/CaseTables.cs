@@ -106,7 +106,7 @@ internal sealed class CaseTables(StudyFindings findings)
 
     public TextTable Sites() => new TextTable(
         ["Site", "Soil depth (m)", "Sublayers", "Small-strain period (s)", "Largest strain (%)"],
-        entry.Sites.Select((site, index) => site.Column is not { } column ? [site.Name, "rock", "", "", ""] : (IReadOnlyList<string>)[
+        entry.Sites.Select((site, index) => site.Column is not { } column ? [entry.SiteName(index), "none", "", "", ""] : (IReadOnlyList<string>)[
             site.Name, Format.Number(column.Layers.Sum(layer => layer.Thickness)), Format.Count(column.Layers.Count),
             column.SitePeriod() is double period ? Format.Number(period) : "no peak",
             Format.Number(100 * LargestStrain(index), 2)])).WithoutEmptyColumns();

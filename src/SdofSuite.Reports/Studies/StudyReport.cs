@@ -56,7 +56,7 @@ internal sealed class StudyReport
         new BandSummary(result).AddTo(page);
         if (tables.MeanCosts() is var costs && costs.Rows.Any())
         {
-            page.Paragraph($"Mean cost of repair, in percent of replacement, at each {entry.Axis.Name}{(entry.Name == "" ? "" : $", for {entry.Name}")}.");
+            page.Paragraph($"Mean cost of repair, in percent of replacement, at each {entry.Axis.ShownName}{(entry.Name == "" ? "" : $", for {entry.Name}")}.");
             page.Table(costs.Shortened(AnswerRows, "damage.csv"));
         }
 
@@ -143,14 +143,14 @@ internal sealed class StudyReport
             page.Heading("Which intensity measure explains the demand");
             page.Paragraph("The scatter of ln demand about a power law in each measure, "
                 + "over a sample of the analyses that completed with some demand; lower is better. "
-                + $"The measures are taken at the {entry.Axis.Location.ToString().ToLowerInvariant()}, and ranking.csv has them all.");
+                + "The measures are taken where the curves' intensity is, and ranking.csv has them all.");
             page.Table(rankings.Shortened(AnswerRows, "ranking.csv"));
             page.Figures(figures[Section.Ranking]);
         }
 
         AddFigures("The motions and their target", Section.Targets);
         AddSuites();
-        AddFigures("Spectra from rock to roof", Section.Spectra);
+        AddFigures("Spectra from ground to roof", Section.Spectra);
         AddFigures("Sample loops", Section.Loops);
         page.Note(findings.Evidence.Steps.Summary);
         page.Heading("Fits and their tests");
@@ -208,7 +208,7 @@ internal sealed class StudyReport
         page.Heading("Repeating this run");
         page.Paragraph("study.toml in the result folder holds every input, with the defaults filled in. run.json has the versions and checksums, "
             + "and figures/ has each figure as PNG and SVG with its numbers as CSV. "
-            + "In that folder, these repeat the run, and show one row of analyses.csv from rock to loop:");
+            + "In that folder, these repeat the run, and show one row of analyses.csv from ground to loop:");
         page.Code("sdof run study.toml --out repeat\nsdof replay . --row 1 --out row-1");
         page.Details("study.toml", () => page.Code(studyToml), isLong: true);
     }

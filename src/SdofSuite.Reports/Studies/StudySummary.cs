@@ -24,7 +24,7 @@ internal sealed class StudySummary(FittedStudy result)
         var rows =
             from entry in result.Cases
             from placement in everyLevel && !sweep ? entry.Placements : entry.Overall
-            let names = new[] { entry.Case.Structures[placement.Structure].Name, entry.Case.Sites[placement.Site].Name, entry.Case.FloorName(placement.Floor) }
+            let names = new[] { entry.Case.Structures[placement.Structure].Name, entry.Case.SiteName(placement.Site), entry.Case.FloorName(placement.Floor) }
             let limits = entry.LimitsOf(placement).Select(StudyWords.Limit).ToArray()
             let fits = limits.Select((_, limit) => CheckWords.Curve(entry.FitOf(placement, limit), entry.Case.Axis.UnitSize()))
             group (IReadOnlyList<string>)[.. entry.Case.Values.Select(value => value.Text), .. names[..(floors ? 3 : 2)], .. fits] by string.Join('\n', limits);
