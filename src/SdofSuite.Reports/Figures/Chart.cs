@@ -6,7 +6,7 @@ using ScottPlot.TickGenerators;
 namespace SdofSuite.Reports.Figures;
 
 /// <summary>One pair of axes in the house style: a colour-blind-safe palette, and the legend below the data.</summary>
-internal sealed class Chart : IDisposable
+internal sealed partial class Chart : IDisposable
 {
     /// <summary>The series of thin grey lines that lie behind the others.</summary>
     public const int Background = -1;
@@ -42,6 +42,9 @@ internal sealed class Chart : IDisposable
         plot.Axes.Right.MinimumSize = 24;
         plot.Grid.MajorLineColor = Color.FromHex("#E8E8E8");
     }
+
+    /// <summary>In pixels, beside a width of 760. A chart of a few rows needs less than the usual.</summary>
+    public int Height { get; init; } = ChartImage.UsualHeight;
 
     /// <summary>Loads the drawing libraries and the font in the background, for a command whose first work leaves a core idle.</summary>
     public static void WarmUp() => Task.Run(() =>
@@ -124,7 +127,11 @@ internal sealed class Chart : IDisposable
 
     /// <summary>Names the positions ..., 2, 1, 0 of the vertical axis, from the top down.</summary>
     public void RowNames(IReadOnlyList<string> names) => plot.Axes.Left.TickGenerator =
-        new NumericManual([.. names.Select((_, row) => names.Count - 1.0 - row)], [.. names.Select(name => Shorten(name, 56))]);
+        new NumericManual([.. names.Select((_, row) => names.Count - 1.0 - row)], [.. names.Select(name => $"  {Shorten(name, 56)}")]);
+
+    /// <summary>Puts these ticks, and no others, on the horizontal axis. Call it after the limits are set.</summary>
+    public void LabelledTicks(IReadOnlyList<(double Value, string Label)> ticks) =>
+        plot.Axes.Bottom.TickGenerator = new NumericManual([.. ticks.Select(tick => Scale(tick.Value, logX))], [.. ticks.Select(tick => tick.Label)]);
 
     /// <summary>A filled rectangle.</summary>
     public void Box((double From, double To) x, (double From, double To) y, int series, string label, double opacity = 1)
@@ -217,8 +224,8 @@ internal sealed class Chart : IDisposable
             plot.ShowLegend(Edge.Bottom);
         }
 
-        string svg = ChartImage.Svg(plot);
-        return new Figure(FileName(name), caption, ChartImage.Png(plot), svg, labels.X, labels.Y, numbers);
+        string svg = ChartImage.Svg(plot, Height);
+        return new Figure(FileName(name), caption, ChartImage.Png(plot, Height), svg, labels.X, labels.Y, numbers);
     }
 
     public void Dispose() => plot.Dispose();

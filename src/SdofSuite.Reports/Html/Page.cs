@@ -118,7 +118,8 @@ internal sealed class Page(string title)
     {
         foreach (string cell in cells)
         {
-            Element(tag, cell);
+            // A browser would break a number such as 2.4e-4 at its minus sign.
+            Element(tag, cell, cell is [>= '0' and <= '9', ..] && cell.Contains("e-", StringComparison.Ordinal) ? "number" : "");
         }
     });
 

@@ -19,7 +19,7 @@ internal sealed class LossAnswer(IReadOnlyList<LossAssessment> results, IReadOnl
 
     /// <summary>Null without a hazard.</summary>
     private RiskAnswer? Rates => hazard is null ? null : field ??=
-        new RiskAnswer([.. Compared.Select(result => result.WithTails!.Option)], Compared[0].Set.Confidence, hazard.Years);
+        new RiskAnswer(WithShortNames([.. Compared.Select(result => result.WithTails!.Option)]), Compared[0].Set.Confidence, hazard.Years);
 
     private IEnumerable<string> Notes => Rates!.Footnotes().Append(HazardWords.Describe(
         hazard!.Extended, hazard.IsFromPoints ? "" : hazard.Source, hazard.Axis.Name, level => LossSummary.Intensity(hazard.Axis, level)));
@@ -71,6 +71,16 @@ internal sealed class LossAnswer(IReadOnlyList<LossAssessment> results, IReadOnl
             page.Line();
             Array.ForEach(notes, note => page.Line(note));
         }
+    }
+
+    /// <summary>Names such as wall-1/class-c/level-0 lose the parts that they all share.</summary>
+    private static OptionRisk[] WithShortNames(OptionRisk[] options)
+    {
+        string[][] parts = [.. options.Select(option => option.Name.Split('/'))];
+        bool IsShared(string part, int index) => Array.TrueForAll(parts, others => others.ElementAtOrDefault(index) == part);
+        string[] names = [.. parts.Select(own => string.Join('/', own.Where((part, index) => !IsShared(part, index))))];
+        bool areTidy = !names.Contains("") && !options.Any(option => option.Name.Contains('(', StringComparison.Ordinal));
+        return areTidy ? [.. options.Zip(names, (option, name) => option with { Name = name })] : options;
     }
 
     private static Figure Numbered(Figure figure, int index) => index == 0 ? figure : figure with { Name = $"{figure.Name}-{index + 1}" };

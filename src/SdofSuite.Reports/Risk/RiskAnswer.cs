@@ -151,7 +151,7 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
     private static string Against(LimitRisk limit) => (limit.Verdict, limit.Estimate.Rate / limit.Target) switch
     {
         (Verdict.Meets, _) => " That meets the target.",
-        (Verdict.Exceeds, >= 1.1 and double ratio) => $" That is {Times(ratio)} the target.",
+        (Verdict.Exceeds, >= 1.1 and double ratio) => $" That is {Times(ratio)} the target rate.",
         (Verdict.Exceeds, _) => " That exceeds the target.",
         (Verdict.Undecided, null) => " That does not show whether it meets the target.",
         (Verdict.Undecided, _) => " The target lies within the uncertainty of that rate.",

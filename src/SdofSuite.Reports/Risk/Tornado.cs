@@ -28,7 +28,7 @@ internal sealed class Tornado(IReadOnlyList<(OptionRisk Option, Swing[] Swings)>
         from swing in entry.Swings.OrderByDescending(swing => swing.Ratio)
         select (IReadOnlyList<string>)[
             entry.Option.Name, swing.Input.Name, End(swing.Input, swing.Input.Low), RateAt(swing.AtLow),
-            End(swing.Input, swing.Input.High), RateAt(swing.AtHigh), Format.Number(swing.Ratio, 2)]);
+            End(swing.Input, swing.Input.High), RateAt(swing.AtHigh), swing.Ratio < 10 ? Format.Fixed(swing.Ratio, 1) : Format.Number(swing.Ratio, 2)]);
 
     public IEnumerable<Func<Figure>> Figures() => options.Select(entry => (Func<Figure>)(() => Draw(entry.Option, entry.Swings)));
 
@@ -96,8 +96,7 @@ internal sealed class Tornado(IReadOnlyList<(OptionRisk Option, Swing[] Swings)>
             ends.Add(target);
         }
 
-        chart.RowNames([.. rows.Select(swing => $"{swing.Input.Name}\n{Ends(swing.Input)}")]);
-        chart.Limits(ends.Min() / 1.15, 1.15 * ends.Max(), -0.6, rows.Length - 0.4);
+        RiskFigures.LayOutRows(chart, [.. rows.Select(swing => $"{swing.Input.Name}\n{Ends(swing.Input)}")], ends.Min() / 1.15, 1.15 * ends.Max());
         return chart.Draw(
             $"tornado {option.Name}", $"{option.Name}: the rate with each assumed input at its plausible ends. A bar within the band may be mere chance.");
     }

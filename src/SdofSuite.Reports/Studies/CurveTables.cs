@@ -73,7 +73,7 @@ internal sealed class CurveTables(FittedStudy result)
         StudyCase entry = row.Case.Case;
         return
         [
-            .. entry.Values.Select(value => value.Text), entry.Structures[row.Placement.Structure].Name, entry.Sites[row.Placement.Site].Name,
+            .. entry.Values.Select(value => value.Text), entry.Structures[row.Placement.Structure].Name, entry.SiteName(row.Placement.Site),
             entry.Nominal.Building is null ? "" : entry.FloorName(row.Placement.Floor),
         ];
     }

@@ -39,7 +39,7 @@ internal sealed class StudyAnswer
     private IEnumerable<string> Notes => Rates.Footnotes().Concat(
         from entry in study.Cases
         where entry.Hazard is not null
-        select HazardWords.Describe(entry.Hazard!.Curve, entry.Hazard.Source, entry.Axis.Name, entry.Axis.Value)).Distinct();
+        select HazardWords.Describe(entry.Hazard!.Curve, entry.Hazard.Source, entry.Axis.ShownName, entry.Axis.Value)).Distinct();
 
     public IEnumerable<Func<Figure>> RateFigures() => RiskFigures.Rates(Rates, detailed.Confidence);
 
@@ -100,7 +100,7 @@ internal sealed class StudyAnswer
         string[] parts =
         [
             entry.Structures.Count > 1 || entry.Name == "" ? entry.Structures[row.Placement.Structure].Name : "",
-            entry.Sites.Count > 1 ? entry.Sites[row.Placement.Site].Name : "",
+            entry.Sites.Count > 1 ? entry.SiteName(row.Placement.Site) : "",
             entry.Floors.Count > 1 ? entry.FloorName(row.Placement.Floor) : "",
             entry.Name,
         ];
