@@ -8,7 +8,7 @@ namespace SdofSuite.Reports;
 internal static class LossSummary
 {
     private const string NoCurve = "no curve";
-    private const string OnlyInRisk = "The answer and risk.csv count it by an assumed tail; rates.csv does not.";
+    private const string OnlyInRisk = "Extend the hazard curve if you can: the answer and risk.csv assume a tail for that, and rates.csv leaves it out.";
 
     public static string RangeKey => "Left out: below the hazard's first level, estimated by continuing its slope down to a tenth of that level; "
         + "above its last level, at most. Both are shares of the value.";

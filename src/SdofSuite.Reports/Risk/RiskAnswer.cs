@@ -20,7 +20,7 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
     public string? CommonLimit => options.DistinctBy(option => option.Deciding.Limit).Count() == 1 ? options[0].Deciding.Limit : null;
 
     /// <summary>Null unless every option has this target for that limit.</summary>
-    public double? CommonTarget => options.DistinctBy(option => option.Deciding.Target).Count() == 1 ? options[0].Deciding.Target : null;
+    private double? CommonTarget => options.DistinctBy(option => option.Deciding.Target).Count() == 1 ? options[0].Deciding.Target : null;
 
     /// <summary>For a study that does not word its own.</summary>
     public string Question
@@ -34,8 +34,11 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
         }
     }
 
+    /// <summary>A sentence that qualifies the verdicts, if they need one.</summary>
+    public string? Caveat { get; init; }
+
     /// <summary>The answer in one or two sentences; null without a target.</summary>
-    public string? Verdicts
+    private string? Verdicts
     {
         get
         {
@@ -61,7 +64,7 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
     }
 
     /// <summary>One for each of a few options, or else the best and the worst.</summary>
-    public IEnumerable<string> Sentences
+    private IEnumerable<string> Sentences
     {
         get
         {
@@ -76,7 +79,7 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
     }
 
     /// <summary>A row for each option, on the limit that decides it. Where all have the same limits, the others' rates stand beside it.</summary>
-    public TextTable SideBySide()
+    private TextTable SideBySide()
     {
         bool haveSameLimits = options.All(option => option.DecidingIndex == options[0].DecidingIndex
             && option.Limits.Select(limit => limit.Limit).SequenceEqual(options[0].Limits.Select(limit => limit.Limit)));
@@ -109,7 +112,7 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
     {
         if (Verdicts is string verdicts)
         {
-            page.Paragraph(verdicts);
+            page.Paragraph($"{verdicts} {Caveat}".TrimEnd());
         }
 
         page.List(Sentences);
@@ -124,7 +127,7 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
         page.Heading("Answer");
         if (Verdicts is string verdicts)
         {
-            page.Paragraph(verdicts, "verdict");
+            page.Paragraph($"{verdicts} {Caveat}".TrimEnd(), "verdict");
         }
 
         page.List(Sentences);

@@ -22,6 +22,18 @@ internal sealed class Tornado(IReadOnlyList<(OptionRisk Option, Swing[] Swings)>
         return byInput.OrderByDescending(alike => alike[0].Swing.Ratio).Take(3).Select(Describe);
     }
 
+    /// <summary>A sentence to follow the verdicts, where a plausible input could turn one; otherwise null.</summary>
+    public string? Caveat()
+    {
+        string[] inputs = [..
+            (from entry in options
+             from swing in entry.Swings
+             where Crosses(entry.Option, swing)
+             orderby swing.Ratio descending
+             select swing.Input.Name.ToLowerInvariant()).Distinct()];
+        return inputs.Length == 0 ? null : $"That depends on the assumed {string.Join(", and on the ", inputs)}.";
+    }
+
     public TextTable Table() => new(
         ["Option", "Assumed input", "Low end", "Rate there", "High end", "Rate there", "Highest over lowest"],
         from entry in options

@@ -22,9 +22,9 @@ internal sealed class StudyAnswer
         rows = [.. risk.Options];
         OptionRisk[] options = [.. rows.Select(row => new OptionRisk(NameOf(row), row.Limits))];
         ILookup<PlacedRisk, Swing> swings = risk.Swings.ToLookup(swing => swing.Option);
-        Rates = new RiskAnswer(options, detailed.Confidence);
         (OptionRisk Option, Swing[] Swings)[] tried = [.. options.Zip(rows, (option, row) => (option, swings[row].ToArray()))];
         Tornado = new Tornado([.. tried.Where(entry => entry.Swings.Length > 0)], detailed.Confidence);
+        Rates = new RiskAnswer(options, detailed.Confidence) { Caveat = Tornado.Caveat() };
     }
 
     public RiskAnswer Rates { get; }

@@ -157,10 +157,10 @@ public sealed class MisfitTests : IDisposable
     [Fact]
     public void AStudyGivesOneWarningForItsMisfitsAndMarksEachOfThem()
     {
-        Sdof run = Sdof.Succeed("run", Repository.Case("wide-bands/floors.toml"), "--set", "sweep.seed=[1, 2]", "--out", scratch["out"]);
+        Sdof run = Sdof.Succeed("run", Repository.Case("wide-bands/floors.toml"), "--set", "sweep.seed=[1, 2]", "--out", scratch["out"], "--details");
         string warning = Assert.Single(run.Error.Split('\n'), line => line.Contains("miss their data", StringComparison.Ordinal));
         Assert.Matches(@"all levels \(seed=\d\), the curve is \d+ points (above|below) the data at [\d.]+ mm/s", warning);
-        Assert.Equal(2, run.Output.Split(" points off)").Length - 1);
+        Assert.Equal(2, run.Output.Split('\n').Count(line => line.Contains(" the data at ", StringComparison.Ordinal)));
         Assert.All(["fragility", "sweep"], table => Assert.All(
             Repository.Rows(scratch[$"out/{table}.csv"]).Where(row => row["level"] == "all"), row => Assert.Equal("true", row["misfit"])));
         Assert.Contains("\"misfit\":\"the curve is", scratch.Read("out/report.html"), StringComparison.Ordinal);

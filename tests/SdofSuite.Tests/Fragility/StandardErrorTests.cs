@@ -74,9 +74,9 @@ public sealed class StandardErrorTests : IDisposable
         string[] twoMotions = StudyFolder.Sets(
             "motions.scenarios=[{ magnitude = 6, distance = 2e4 }]", "motions.realizations=2", SyntheticStudy.Floors,
             "motions.scaling={ intensity = 'pgv', levels = { from = 0.005, to = 0.4, count = 12, spacing = 'log' } }", "fragility.method=cloud");
-        Sdof run = Sdof.Succeed(["run", study.Path, "--out", study.Files["out"], .. twoMotions]);
+        Sdof run = Sdof.Succeed(["run", study.Path, "--out", study.Files["out"], .. twoMotions, "--details"]);
         Assert.All(study.MainCurves("out"), curve => Assert.Equal("few_motions", curve["covariance_fallback"]));
-        Assert.Contains("fallback band)", run.Output, StringComparison.Ordinal);
+        Assert.Contains("band: few motions", run.Output, StringComparison.Ordinal);
         Assert.All([run.Error, study.Files.Read("out/report.html")], text =>
             Assert.Contains("8 of 8 fits have a fallback band", text, StringComparison.Ordinal));
     }

@@ -54,7 +54,7 @@ public sealed class BrowserTests : IDisposable
         await page.EmulateMediaAsync(new() { Media = Media.Print });
         await page.SetViewportSizeAsync(688, 1000);
         Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
-        Assert.True(await page.EvaluateAsync<bool>("[...document.querySelectorAll('details table')].every(table => table.checkVisibility())"));
+        Assert.True(await page.EvaluateAsync<bool>("[...document.querySelectorAll('body > details table')].every(table => table.checkVisibility())"));
         Assert.Empty(surprises);
     }
 

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using SdofSuite.Dynamics;
 using SdofSuite.Signals;
 using static System.FormattableString;
@@ -20,6 +21,12 @@ internal sealed record StepCheck(int Analyses, int Moved, double MeanShift)
         ? $"The response is sensitive to the time step. {Summary} Single rows are less certain than the curves; raise analysis.substeps to check those."
         : null;
 
+    /// <summary>Of the mean of the logarithmic changes.</summary>
+    public double ShiftError { get; private init; }
+
+    /// <summary>Whether the mean moved by 2%, and by more than the chaos of single peaks explains. Only that can move an annual rate.</summary>
+    public bool IsBiased => Math.Abs(MeanShift) > Math.Max(0.02, 2 * ShiftError);
+
     public string Summary => Invariant(
         $"At half the time step, {Moved} of {Analyses} sampled peaks changed by more than 5%, and their mean by {100 * MeanShift:+0.0;-0.0;0.0}%.");
 
@@ -32,6 +39,9 @@ internal sealed record StepCheck(int Analyses, int Moved, double MeanShift)
             where pair.First.Status != ResponseStatus.Diverged && pair.Second.Status != ResponseStatus.Diverged && pair.First.PeakDisplacement > 0
             select Math.Log(pair.Second.PeakDisplacement / pair.First.PeakDisplacement)];
         int moved = shifts.Count(shift => Math.Abs(shift) > Math.Log(1 + Noticeable));
-        return new StepCheck(shifts.Length, moved, Math.Exp(shifts.DefaultIfEmpty(0).Average()) - 1);
+        return new StepCheck(shifts.Length, moved, Math.Exp(shifts.DefaultIfEmpty(0).Average()) - 1)
+        {
+            ShiftError = shifts.Length > 1 ? shifts.StandardDeviation() / Math.Sqrt(shifts.Length) : 0,
+        };
     }
 }

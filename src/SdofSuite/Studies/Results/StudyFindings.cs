@@ -25,7 +25,7 @@ internal sealed class StudyFindings
     /// <summary>What the evidence adds to <see cref="ResultWarnings"/>.</summary>
     public IEnumerable<string> Warnings()
     {
-        if (Evidence.Steps.Warning is string sensitive)
+        if (Evidence.Steps.Warning is string sensitive && (Detailed.Case.Hazard is null || Evidence.Steps.IsBiased))
         {
             yield return sensitive;
         }

@@ -90,8 +90,8 @@ internal sealed class LevelSearch
     private int? TopOf(int curve) => shares.Where(level => level.Value[curve] >= Risen).Select(level => (int?)level.Key).FirstOrDefault();
 
     /// <summary>
-    /// The weakest of the pilot's motions lies about two betas below the median, and risk comes from as far as three. So the levels go on
-    /// below the pilot's last safe one, by a fifth of the curve's rise.
+    /// The weakest of the pilot's motions lies about two betas below the median, and risk comes from as far as four. So the levels go on
+    /// below the pilot's last safe one, by a third of the curve's rise.
     /// </summary>
     private IEnumerable<int> RungsFor(int curve)
     {
@@ -99,7 +99,7 @@ internal sealed class LevelSearch
         int begun = shares.Where(level => level.Value[curve] >= Unbegun).Select(level => level.Key).FirstOrDefault(cap);
         int safe = begun - PilotStride;
         int rise = top - safe;
-        int bottom = safe - StudyStride * (int)Math.Round(0.2 * rise / StudyStride);
+        int bottom = safe - StudyStride * (int)Math.Round(rise / 3.0 / StudyStride);
         bool isSteep = rise <= PilotStride && TopOf(curve) is not null;
         return Multiples(isSteep ? 1 : StudyStride, bottom, top);
     }
