@@ -37,6 +37,7 @@ internal sealed class LossAnswer(IReadOnlyList<LossAssessment> results, IReadOnl
 
         page.Paragraph(Rates.Question, "question");
         Rates.AddTo(page, figures);
+        page.Table(Rates.SideBySide());
         page.Note(string.Join(' ', Notes));
         page.Details("The rate of every limit state", () => page.Table(Rates.EveryLimit()));
     }

@@ -16,6 +16,9 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
 
     public IReadOnlyList<OptionRisk> Options => options;
 
+    /// <summary>Whether each option gets a sentence, and the table is short.</summary>
+    public bool HasFewOptions => options.Count <= MostDescribed;
+
     /// <summary>Null unless every option is judged by a limit state of one name.</summary>
     public string? CommonLimit => options.DistinctBy(option => option.Deciding.Limit).Count() == 1 ? options[0].Deciding.Limit : null;
 
@@ -53,13 +56,23 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
             (OptionRisk[] meeting, OptionRisk[] undecided) = (With(Verdict.Meets), With(Verdict.Undecided));
             if (judged.Length == 1)
             {
-                return meeting.Length == 1 ? $"It meets {target}." : undecided.Length == 1 ? $"It is too close to {target} to call." : $"It does not meet {target}.";
+                return judged[0].Deciding.Verdict switch
+                {
+                    Verdict.Meets => $"It meets {target}.",
+                    Verdict.Exceeds => $"It does not meet {target}.",
+                    _ => $"The analyses do not show whether it meets {target}.",
+                };
+            }
+
+            if (undecided.Length == judged.Length)
+            {
+                return $"The analyses do not show whether any option meets {target}.";
             }
 
             string first = meeting.Length == judged.Length ? $"Every option meets {target}."
                 : meeting.Length == 0 ? $"No option {(undecided.Length > 0 ? "clearly " : "")}meets {target}."
                 : $"Only {Named(meeting)} {(meeting.Length == 1 ? "meets" : "meet")} {target}.";
-            return undecided.Length == 0 ? first : $"{first} It is too close to call for {Named(undecided)}.";
+            return undecided.Length == 0 ? first : $"{first} The analyses leave that open for {Named(undecided)}.";
         }
     }
 
@@ -68,18 +81,21 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
     {
         get
         {
-            if (options.Count <= MostDescribed)
+            if (HasFewOptions)
             {
                 return options.Select(option => Describe(option, isCompared: option != options[0]));
             }
 
             OptionRisk[] ranked = [.. options.Where(option => option.Deciding.Estimate.Rate is not null).OrderBy(option => option.Deciding.Estimate.Rate)];
-            return ranked.Length < 2 ? [] : [$"The highest rate is of {Describe(ranked[^1], false)}", $"The lowest is of {Describe(ranked[0], false)}"];
+            string lowest = ranked.Length == options.Count ? "The lowest" : "The lowest that could be found";
+            return ranked.Length < 2
+                ? []
+                : [$"The highest rate is that of {Describe(ranked[^1], isCompared: false)}", $"{lowest} is that of {Describe(ranked[0], isCompared: false)}"];
         }
     }
 
     /// <summary>A row for each option, on the limit that decides it. Where all have the same limits, the others' rates stand beside it.</summary>
-    private TextTable SideBySide()
+    public TextTable SideBySide()
     {
         bool haveSameLimits = options.All(option => option.DecidingIndex == options[0].DecidingIndex
             && option.Limits.Select(limit => limit.Limit).SequenceEqual(options[0].Limits.Select(limit => limit.Limit)));
@@ -121,7 +137,7 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
         page.Line();
     }
 
-    /// <summary>The same under a heading, with figures before the table.</summary>
+    /// <summary>The verdicts and the sentences under a heading, and then the figures.</summary>
     public void AddTo(Page page, IEnumerable<Figure> figures)
     {
         page.Heading("Answer");
@@ -132,7 +148,6 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
 
         page.List(Sentences);
         page.Figures(figures, "lead");
-        page.Table(SideBySide());
     }
 
     /// <summary>Only those that some rate needs.</summary>
@@ -162,7 +177,7 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
     };
 
     private string Named(OptionRisk[] some) =>
-        some.Length <= 3 && options.Count <= MostDescribed ? List([.. some.Select(option => option.Name)]) : $"{some.Length} of the {options.Count} options";
+        some.Length <= 3 && HasFewOptions ? List([.. some.Select(option => option.Name)]) : $"{some.Length} of the {options.Count} options";
 
     private string[] Headings(string rate) =>
         [rate, $"{Format.Percent(confidence, 4)} interval", "Once in (years)", $"In {Format.Number(years, 6)} years", "From the tails", "Target", "Verdict"];

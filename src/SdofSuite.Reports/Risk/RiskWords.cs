@@ -10,8 +10,10 @@ internal static class RiskWords
 
     public static string Rate(double rate) => rate is > 0 and < 0.0995 ? rate.ToString("0.0e0", CultureInfo.InvariantCulture) : Format.Number(rate, 2);
 
-    /// <summary>The return period alone.</summary>
-    public static string Years(double rate) => rate < RarestRate ? "over 1e9" : Rounded(1 / rate);
+    /// <summary>The return period alone. One that is a whole number was typed, as 475 is, and keeps its digits.</summary>
+    public static string Years(double rate) => rate < RarestRate ? "over 1e9"
+        : Math.Abs(Math.Round(1 / rate) * rate - 1) < 1e-14 ? Format.Count(Math.Round(1 / rate))
+        : Rounded(1 / rate);
 
     /// <summary>Such as "once in 770 years".</summary>
     public static string Once(double rate) => rate > 0.5 ? $"{Rounded(rate)} times a year" : $"once in {Years(rate)} years";

@@ -56,6 +56,9 @@ internal sealed class Tornado(IReadOnlyList<(OptionRisk Option, Swing[] Swings)>
 
     private static string Ends(AssumedInput input) => $"{End(input, input.Low)} to {End(input, input.High)}";
 
+    private static bool IsWithinBand(OptionRisk option, Swing swing) =>
+        new[] { swing.AtLow, swing.AtHigh }.All(end => end >= option.Deciding.Estimate.Lower && end <= option.Deciding.Estimate.Upper);
+
     /// <summary>Whether an end puts the rate on the other side of its target.</summary>
     private static bool Crosses(OptionRisk option, Swing swing) => option.Deciding.Target is double target
         && new[] { swing.AtLow, swing.AtHigh }.OfType<double>().Any(end => end > target != swing.Rate > target);
@@ -66,6 +69,7 @@ internal sealed class Tornado(IReadOnlyList<(OptionRisk Option, Swing[] Swings)>
         string[] crossing = [.. alike.Where(entry => Crosses(entry.Option, entry.Swing)).Select(entry => entry.Option.Name)];
         string consequence = crossing switch
         {
+            [] when alike.All(entry => IsWithinBand(entry.Option, entry.Swing)) => " That is within the uncertainty of the sampling.",
             [] when option.Deciding.Target is null => "",
             [] => options.Count == 1 ? " That does not take it across the target." : " That takes no option across the target.",
             { Length: <= 3 } => $" That can take {List(crossing)} across the target.",

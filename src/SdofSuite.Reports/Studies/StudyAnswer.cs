@@ -74,12 +74,29 @@ internal sealed class StudyAnswer
         page.Paragraph(Question, "question");
         page.Sketches(Sketches(study, detailed));
         Rates.AddTo(page, figure is null ? [] : [figure]);
-        page.Note(string.Join(' ', Notes));
+        if (Rates.HasFewOptions)
+        {
+            AddTable(page);
+        }
+
         if (!Tornado.IsEmpty)
         {
             page.Heading(MattersHeading);
             page.List(Tornado.WhatMattersMost());
         }
+
+        // A long table would push the rest off the page.
+        if (!Rates.HasFewOptions)
+        {
+            page.Heading("Every option");
+            AddTable(page);
+        }
+    }
+
+    private void AddTable(Page page)
+    {
+        page.Table(Rates.SideBySide());
+        page.Note(string.Join(' ', Notes));
     }
 
     /// <summary>Every structure of every case, if they are few. Otherwise those of the case that the report shows in full.</summary>

@@ -121,7 +121,10 @@ public sealed class RiskEstimateTests
         Assert.InRange(estimate.Upper!.Value, 0.9 * K0, 1.1 * K0);
     }
 
-    /// <summary>The pilot is told the true shares. The levels must start where not one motion in a thousand reaches the limit, and pass the median.</summary>
+    /// <summary>
+    /// The pilot is told the true shares, rounded to its 24 motions. It sees none below a probit of -2.04, and 75% above one of 0.61.
+    /// A third of that rise further down, the probability is at most 0.2%.
+    /// </summary>
     [Fact]
     public void TheLevelsThatAreFoundReachFromTheLowerTailToPastTheMedian() => Property.ForAll(
         CsCheck.Gen.Select(Property.Uniform(0.05, 0.7), Property.Uniform(0.05, 3)), 50, drawn =>
@@ -130,7 +133,7 @@ public sealed class RiskEstimateTests
             var curve = new FragilityCurve(median, beta);
             double[] levels = Search(level => Math.Round(24 * curve.Probability(level)) / 24, cap: 10);
             Assert.True(levels[^1] > median && levels[^1] <= 10);
-            Assert.InRange(curve.Probability(levels[0]), 0, 0.001);
+            Assert.InRange(curve.Probability(levels[0]), 0, 0.002);
             Assert.InRange(levels.Length, 5, 22);
         });
 

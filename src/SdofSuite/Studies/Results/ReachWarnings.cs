@@ -32,7 +32,8 @@ internal static class ReachWarnings
     }
 
     private static string NameOf(StudyCase entry, Placement placement) => entry.Structures[placement.Structure].Name
-        + (entry.Floors.Count > 1 ? Invariant($" on floor {entry.Floors[placement.Floor!.Value]}") : "")
+        + (entry.Sites.Count > 1 ? $" on {entry.SiteName(placement.Site)}" : "")
+        + (entry.Floors.Count > 1 ? Invariant($" at floor {entry.Floors[placement.Floor!.Value]}") : "")
         + (entry.Name == "" ? "" : $" in {entry.Name}");
 
     private static string Reason(CaseData data, int site)

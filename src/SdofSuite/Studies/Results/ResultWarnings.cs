@@ -20,8 +20,8 @@ internal static class ResultWarnings
     public static IReadOnlyList<string> Of(FittedStudy result) =>
     [
         .. PrecisionCheck.Of(result) is { Met: false } check ? [check.Verdict] : (string[])[],
-        .. result.Cases.DistinctBy(entry => (RockOf(entry.Case), entry.Case.Axis.IsTarget)).SelectMany(entry => OfTargets(entry.Data)).Distinct(),
-        .. result.Cases.SelectMany(entry => entry.Case.Sites.Select((site, index) => (entry.Data, Site: site, Index: index)))
+        .. StrongestFirst(result).DistinctBy(entry => (RockOf(entry.Case), entry.Case.Axis.IsTarget)).SelectMany(entry => OfTargets(entry.Data)).Distinct(),
+        .. StrongestFirst(result).SelectMany(entry => entry.Case.Sites.Select((site, index) => (entry.Data, Site: site, Index: index)))
             .Where(at => at.Site.Column is not null)
             .DistinctBy(at => (RockOf(at.Data.Case), at.Site))
             .SelectMany(at => OfSite(at.Data, at.Index)).Distinct(),
@@ -43,7 +43,11 @@ internal static class ResultWarnings
 
     /// <summary>Equal for cases with the same rock motions, whose warnings about those and about a site would only repeat.</summary>
     private static (MotionSet, RegionalModel?, IntensityAxis?, string) RockOf(StudyCase entry) =>
-        (entry.Motions, entry.Nominal.Region, entry.Scaling?.Axis, string.Join(' ', entry.Scaling?.Levels ?? []));
+        (entry.Motions, entry.Nominal.Region, entry.Scaling?.Axis, entry.Scaling is { MostFactor: null } given ? string.Join(' ', given.Levels) : "");
+
+    /// <summary>Cases that find their own levels differ only in how far they go, so the one that goes furthest speaks for them all.</summary>
+    private static IEnumerable<CaseResult> StrongestFirst(FittedStudy result) =>
+        result.Cases.OrderByDescending(entry => entry.Case.Scaling is { MostFactor: not null } found ? found.Levels[^1] : 0);
 
     private static IEnumerable<string> OfTargets(CaseData data)
     {

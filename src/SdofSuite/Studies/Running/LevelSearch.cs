@@ -99,7 +99,7 @@ internal sealed class LevelSearch
         int begun = shares.Where(level => level.Value[curve] >= Unbegun).Select(level => level.Key).FirstOrDefault(cap);
         int safe = begun - PilotStride;
         int rise = top - safe;
-        int bottom = safe - StudyStride * (int)Math.Round(rise / 3.0 / StudyStride);
+        int bottom = safe - StudyStride * (int)Math.Ceiling(rise / 3.0 / StudyStride);
         bool isSteep = rise <= PilotStride && TopOf(curve) is not null;
         return Multiples(isSteep ? 1 : StudyStride, bottom, top);
     }
