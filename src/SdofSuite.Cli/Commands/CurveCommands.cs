@@ -17,8 +17,9 @@ internal static class CurveCommands
             Loss),
         new(
             "export",
-            "Write fragility curves for OpenQuake or pelicun or as a plain table, or a model as an OpenSees material. Prints the file unless --out is given.",
-            "export examples/curves.csv --format nrml", "Write fragility.xml, pelicun.csv, curves.csv, material.tcl or material.py there.",
+            "Write fragility curves for OpenQuake or pelicun or as a plain table, their vulnerability functions, or a model as an OpenSees material. "
+                + "Prints the file unless --out is given.",
+            "export examples/curves.csv --format nrml", "Write the file there, under a name such as fragility.xml or vulnerability.csv.",
             Export),
     ];
 
@@ -39,12 +40,17 @@ internal static class CurveCommands
     {
         Source[] sources = flags.Sources("sources", $"{SourceHelp} For OpenSees, a model file.");
         CurveSelection selection = Selection(flags);
-        string? format = flags.Text("--format", "name", "nrml, pelicun or table for curves; opensees (Tcl) or openseespy for a model.");
+        string? format = flags.Text(
+            "--format", "name", "nrml, pelicun or table for curves; vulnerability or nrml-vulnerability for loss ratios; opensees or openseespy for a model.");
         return common.Run(new ExportJob(format, sources)
         {
             Curves = selection,
             SkipIncomplete = flags.Switch("--skip-incomplete", "Leaves out, and lists, the sets in which a limit state has no curve."),
             Discrete = flags.Switch("--discrete", "Writes NRML as fine tables, which OpenQuake integrates rightly at any setting."),
+            CostRatios = flags.Text("--cost-ratios", "list", "For vulnerability: each state's loss ratio, as in 5%,20%,100% or minor=5%,..."),
+            CostCovs = flags.Text("--cost-covs", "list", "For vulnerability: the coefficient of variation of those ratios, for all or for each; 0 by default."),
+            At = flags.Text("--at", "intensities", "For vulnerability: its levels, as in 0.05g:3g:50. By default they cover the rise of the loss closely."),
+            LossCategory = flags.Text("--loss-category", "name", "For nrml-vulnerability: structural (the default), nonstructural, contents, ..."),
         });
     }
 

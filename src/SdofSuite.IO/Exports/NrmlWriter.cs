@@ -7,7 +7,7 @@ using SdofSuite.Loss;
 
 namespace SdofSuite.IO.Exports;
 
-/// <summary>Writes a fragility model in OpenQuake's NRML 0.5, in the engine's units.</summary>
+/// <summary>Writes a fragility model in OpenQuake's NRML 0.5, in the engine's units, and the parts that a vulnerability model shares.</summary>
 internal static partial class NrmlWriter
 {
     private static readonly XNamespace Nrml = NrmlReader.Namespace;
@@ -28,38 +28,58 @@ internal static partial class NrmlWriter
         }
 
         string[] states = ExportNames.Legal(limitNames, LimitStateName, warnings);
-        string[] ids = ExportNames.Legal(ExportNames.Shortest(sets), (name, index) => FunctionName(sets[index], name), warnings);
+        string[] ids = FunctionNames(sets, warnings);
         warnings.AddRange(SetWarnings.Gather(sets.Zip(scales), pair => pair.First.Name, pair => Caveats(pair.First, pair.Second.Imt, discrete)));
+        return Document(new XElement(
+            Nrml + "fragilityModel",
+            new XAttribute("id", Kept(sets, "id", "fragility")),
+            new XAttribute("assetCategory", Kept(sets, "assetCategory", "buildings")),
+            new XAttribute("lossCategory", Kept(sets, "lossCategory", "structural")),
+            Description(Kept(sets, "description", $"Fragility curves from {SourcesOf(sets)}"), sets, ids),
+            new XElement(Nrml + "limitStates", string.Join(' ', states)),
+            sets.Select((set, i) => Function(discrete ? FineLevels.Tabulate(set, scales[i].Size) : set, ids[i], states, scales[i].Imt, scales[i].Size))));
+    }
 
-        // A model that was read from NRML keeps what it said of itself.
-        string Kept(string attribute, string fallback) =>
-            sets.Select(set => set.Attributes.GetValueOrDefault(attribute)).Distinct().ToArray() is [{ Length: > 0 } only] ? only : fallback;
-        string origin = $"Fragility curves from {string.Join("; ", sets.Select(set => Path.GetFileName(set.Source)).Distinct())}";
+    public static string Document(XElement model) =>
+        $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement(Nrml + "nrml", model).ToString().ReplaceLineEndings("\n")}\n";
+
+    public static string[] FunctionNames(IReadOnlyList<FragilitySet> sets, List<string> warnings) =>
+        ExportNames.Legal(ExportNames.Shortest(sets), (name, index) => FunctionName(sets[index], name), warnings);
+
+    /// <summary>A model that was read from NRML keeps what it said of itself.</summary>
+    public static string Kept(IReadOnlyList<FragilitySet> sets, string attribute, string fallback) =>
+        sets.Select(set => set.Attributes.GetValueOrDefault(attribute)).Distinct().ToArray() is [{ Length: > 0 } only] ? only : fallback;
+
+    public static string SourcesOf(IReadOnlyList<FragilitySet> sets) => string.Join("; ", sets.Select(set => Path.GetFileName(set.Source)).Distinct());
+
+    /// <summary>After the <paramref name="opening"/> comes what the format has no other place for.</summary>
+    public static XElement Description(string opening, IReadOnlyList<FragilitySet> sets, string[] ids)
+    {
         string[] poor = [.. sets.SelectMany((set, i) => set.Limits.Where(limit => limit.PoorlyDetermined).Select(limit => $"{ids[i]} {limit.Name}"))];
-        string description = Kept("description", origin) + (poor.Length > 0 ? $". Poorly determined: {string.Join(", ", poor)}" : "");
+        string description = opening + (poor.Length > 0 ? $". Poorly determined: {string.Join(", ", poor)}" : "");
         IEnumerable<string> averages =
             from function in sets.Zip(ids)
             let periods = AverageSa.PeriodsForJob(function.First.Axis)
             where periods is not null && AverageSa.InDescription(description, function.Second) is null
             select AverageSa.Sentence(function.Second, periods);
-        description = string.Join(". ", [description, .. averages]);
-        var model = new XElement(
-            Nrml + "fragilityModel",
-            new XAttribute("id", Kept("id", "fragility")),
-            new XAttribute("assetCategory", Kept("assetCategory", "buildings")),
-            new XAttribute("lossCategory", Kept("lossCategory", "structural")),
-            new XElement(Nrml + "description", string.Concat(description.Where(XmlConvert.IsXmlChar))),
-            new XElement(Nrml + "limitStates", string.Join(' ', states)),
-            sets.Select((set, i) => Function(discrete ? FineLevels.Tabulate(set, scales[i].Size) : set, ids[i], states, scales[i].Imt, scales[i].Size)));
-        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement(Nrml + "nrml", model).ToString().ReplaceLineEndings("\n")}\n";
+        return new XElement(Nrml + "description", string.Concat(string.Join(". ", [description, .. averages]).Where(XmlConvert.IsXmlChar)));
     }
+
+    public static string? MeasureCaveat(FragilitySet set, string imt, string refusal) =>
+        MeasureKind.Find(set.Axis.Measure) is null || MeasuresOfRiskJobs.Contains(set.Axis.Measure)
+            ? null
+            : $"OpenQuake 3.25 {refusal} on {imt.Split('(')[0]}: of the measures of shaking it takes only PGA, PGV, SA and MMI. "
+                + "Fit the curves on one of those, as with 'sdof report <folder> --set fragility.intensity=pga', or find the risk with 'sdof loss --hazard'.";
+
+    /// <summary>Those that hold for any model that is made from the curves.</summary>
+    public static IEnumerable<string?> CurveCaveats(FragilitySet set, bool isOrdered) =>
+        [IsFromNrml(set) ? null : AverageSa.ExportDoubt(set.Axis), ExportText.LostWeights(set), .. ExportText.Caveats(set, isOrdered)];
 
     private static IEnumerable<string?> Caveats(FragilitySet set, string imt, bool discrete)
     {
-        if (MeasureKind.Find(set.Axis.Measure) is not null && !MeasuresOfRiskJobs.Contains(set.Axis.Measure))
+        if (MeasureCaveat(set, imt, "refuses a job with fragility") is string refused)
         {
-            yield return $"OpenQuake 3.25 refuses a job with fragility on {imt.Split('(')[0]}: of the measures of shaking it takes only PGA, PGV, SA and MMI. "
-                + "Fit the curves on one of those, as with 'sdof report <folder> --set fragility.intensity=pga', or find the risk with 'sdof loss --hazard'.";
+            yield return refused;
         }
 
         const string Setting = "with steps_per_interval above 1, OpenQuake's classical_damage";
@@ -74,9 +94,7 @@ internal static partial class NrmlWriter
             yield return $"{Setting} leaves out all shaking above the function's last level. {Remedy}";
         }
 
-        yield return IsFromNrml(set) ? null : AverageSa.ExportDoubt(set.Axis);
-        yield return ExportText.LostWeights(set);
-        foreach (string? caveat in ExportText.Caveats(set, isOrdered: discrete))
+        foreach (string? caveat in CurveCaveats(set, isOrdered: discrete))
         {
             yield return caveat;
         }
@@ -95,7 +113,7 @@ internal static partial class NrmlWriter
         return legal.Any(char.IsAsciiLetterOrDigit) ? legal[..Math.Min(legal.Length, Longest)] : $"LS{index + 1}";
     }
 
-    private static (string Imt, double Size) ScaleOf(FragilitySet set, GivenAxis givenAxis)
+    public static (string Imt, double Size) ScaleOf(FragilitySet set, GivenAxis givenAxis)
     {
         CurveAxis axis = set.Axis;
         givenAxis.RequireDefinite(set.Source, axis);

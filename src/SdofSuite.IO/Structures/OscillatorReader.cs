@@ -6,12 +6,18 @@ using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Structures;
 
-/// <summary>An [[oscillator]] table: a hysteresis table, or a model file whose [oscillator] keys the table's own override.</summary>
+/// <summary>An [[oscillator]] table: a capacity curve, a hysteresis table, or a model file whose [oscillator] keys the table's own override.</summary>
 internal static class OscillatorReader
 {
     public static EquivalentSystem Read(Setting entry, Inputs inputs)
     {
         entry.Allow(OscillatorEntryKeys.Table);
+        if (entry.Optional(OscillatorEntryKeys.CapacityCurve) is not null)
+        {
+            return CapacityCurveReader.Read(entry, inputs);
+        }
+
+        entry.Refuse(OscillatorEntryKeys.Table.Tagged(KeyTags.OwnCurve), "this applies only with a capacity_curve. Remove it, or add one.");
         bool hasModel = entry.OneOf(OscillatorEntryKeys.Model, OscillatorEntryKeys.Hysteresis) == OscillatorEntryKeys.Model;
         ModelFile? model = hasModel ? new ModelFile(entry[OscillatorEntryKeys.Model].ExpandModel(inputs), inputs.Warnings) : null;
         HysteresisRule rule = model?.Rule ?? new HysteresisReader(entry[OscillatorEntryKeys.Hysteresis], inputs.Warnings).Read();

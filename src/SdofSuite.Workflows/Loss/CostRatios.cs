@@ -6,6 +6,7 @@ namespace SdofSuite.Workflows;
 internal static class CostRatios
 {
     public const string Flag = "--cost-ratios";
+    public const string CovFlag = "--cost-covs";
     public const string Preset = "bakhshi2008";
 
     private static readonly string[] PresetStates = ["nonstructural", "slight", "moderate", "severe", "collapse"];
@@ -57,6 +58,22 @@ internal static class CostRatios
         }
     }
 
+    /// <summary>The coefficient of variation of each state's ratio: one for all, a list in order of severity, or a list of state=value.</summary>
+    public static double[] Covs(FragilitySet set, string? text)
+    {
+        string[][] items = Items(text ?? "0");
+        double CovOf(string[] item) => InputException.At(CovFlag, () => Quantity.Fraction(0, 3).Parse(item[^1]));
+        if (items.All(item => item.Length == 1))
+        {
+            return items.Length == 1 || items.Length == set.Limits.Count
+                ? [.. set.Limits.Select((_, i) => CovOf(items[i % items.Length]))]
+                : throw new InputException(
+                    CovFlag, $"there are {items.Length} values, but {set.Name} has {set.Limits.Count} states: {StatesOf(set)}. Give one, or one for each.");
+        }
+
+        return ByName(set, items, CovFlag, "value", CovOf);
+    }
+
     private static string ByPosition(FragilitySet set)
     {
         IEnumerable<string> pairs = set.Limits.Select(limit => $"{limit.Name}={Numbers.Brief(100 * limit.CostRatio!.Value)}%");
@@ -79,10 +96,13 @@ internal static class CostRatios
                 : [.. items.Select(RatioOf)];
         }
 
-        return [.. set.Limits.Select(limit => items.Where(item => item.Length == 2 && Names.Same(item[0], limit.Name)).ToArray() is [var only]
-            ? RatioOf(only)
-            : throw new InputException(Flag, $"the state {Names.Quote(limit.Name)} of {set.Name} needs exactly one ratio. Name each of {StatesOf(set)}."))];
+        return ByName(set, items, Flag, "ratio", RatioOf);
     }
+
+    private static double[] ByName(FragilitySet set, string[][] items, string flag, string noun, Func<string[], double> parse) =>
+        [.. set.Limits.Select(limit => items.Where(item => item.Length == 2 && Names.Same(item[0], limit.Name)).ToArray() is [var only]
+            ? parse(only)
+            : throw new InputException(flag, $"the state {Names.Quote(limit.Name)} of {set.Name} needs exactly one {noun}. Name each of {StatesOf(set)}."))];
 
     private static string StatesOf(FragilitySet set) => string.Join(", ", set.Limits.Select(limit => limit.Name));
 }

@@ -9,7 +9,7 @@ public sealed class IdleInputTests : IDisposable
 
     private readonly Scratch scratch = new();
 
-    public static TheoryData<string> Examples => ["urm-walls", "wall-sweep", "masonry-buildings", "recorded-motions"];
+    public static TheoryData<string> Examples => ["urm-walls", "wall-sweep", "masonry-buildings", "recorded-motions", "building-classes"];
 
     public void Dispose() => scratch.Dispose();
 
