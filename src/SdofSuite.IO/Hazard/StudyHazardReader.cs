@@ -66,13 +66,13 @@ internal sealed partial class StudyHazardReader(Setting table, StudyCase entry, 
 
     private CurveAxis AxisOf(int structure)
     {
-        CurveAxis axis = new GivenAxis(KeyPrefix).Resolve(table.Place, entry.Axis.Name, entry.Axis.AnyMeasure.SiUnit).Axis with { AsRecorded = entry.Axis.AsRecorded };
-        return axis with { Period = entry.Axis.PeriodFor(entry.PeriodOf(structure)) };
+        CurveAxis axis = new GivenAxis(KeyPrefix).Resolve(table.Place, entry.Axis.Name, entry.Axis.AnyMeasure.SiUnit).Axis;
+        return axis with { Period = entry.Axis.PeriodFor(entry.PeriodOf(structure)), AsRecorded = entry.Axis.AsRecorded };
     }
 
     /// <summary>What a hazard that does not say is taken to be on. It is never a floor's motion, nor a target.</summary>
     private static string UsualMeasure(CurveAxis ours) =>
-        (ours with { Location = ours.Location == "floor" ? "" : ours.Location, IsTarget = false, HoldsScatter = false }).Name;
+        (ours with { Location = ours.Location == "floor" || ours.AsRecorded ? "" : ours.Location, IsTarget = false, HoldsScatter = false }).Name;
 
     private (ExtendedHazard, CurveAxis, string) ReadPoints(CurveAxis ours, double? slope)
     {
@@ -168,13 +168,10 @@ internal sealed partial class StudyHazardReader(Setting table, StudyCase entry, 
             return RateTargets.None;
         }
 
-        if (!target.IsTable)
-        {
-            return RateTargets.None with { OfEvery = target.Build(() => TargetRates.Parse(target.Value is string text ? text : TomlWriter.Inline(target))) };
-        }
-
+        static string TextOf(Setting rate) => rate.Value as string ?? TomlWriter.Inline(rate);
         string[] limits = [.. entry.Structures.SelectMany(structure => structure.Limits).Select(limit => limit.Name).Distinct()];
-        return new RateTargets(null, target.Entries.Keys.Select(name => target[name]).SelectMany(given => given.Build(() =>
-            TargetRates.ForLimit(given.Name, given.Value is string text ? text : TomlWriter.Inline(given), limits))).DistinctBy(pair => pair.Key).ToDictionary());
+        return target.Build(() => target.IsTable
+            ? TargetRates.ByName(target.Entries.Select(named => (named.Key, TextOf(named.Value))), limits)
+            : RateTargets.None with { OfEvery = TargetRates.Parse(TextOf(target)) });
     }
 }

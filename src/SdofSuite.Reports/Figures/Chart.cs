@@ -43,6 +43,9 @@ internal sealed partial class Chart : IDisposable
         plot.Grid.MajorLineColor = Color.FromHex("#E8E8E8");
     }
 
+    /// <summary>In pixels, beside a width of 760. A chart of a few rows needs less than the usual.</summary>
+    public int Height { get; init; } = ChartImage.UsualHeight;
+
     /// <summary>Loads the drawing libraries and the font in the background, for a command whose first work leaves a core idle.</summary>
     public static void WarmUp() => Task.Run(() =>
     {
@@ -120,6 +123,23 @@ internal sealed partial class Chart : IDisposable
     {
         plot.Axes.Bottom.TickGenerator = NamedTicks(names);
         plot.Axes.SetLimitsX(-0.5, names.Count - 0.5);
+    }
+
+    /// <summary>Names the positions ..., 2, 1, 0 of the vertical axis, from the top down.</summary>
+    public void RowNames(IReadOnlyList<string> names) => plot.Axes.Left.TickGenerator =
+        new NumericManual([.. names.Select((_, row) => names.Count - 1.0 - row)], [.. names.Select(name => $"  {Shorten(name, 56)}")]);
+
+    /// <summary>Puts these ticks, and no others, on the horizontal axis. Call it after the limits are set.</summary>
+    public void LabelledTicks(IReadOnlyList<(double Value, string Label)> ticks) =>
+        plot.Axes.Bottom.TickGenerator = new NumericManual([.. ticks.Select(tick => Scale(tick.Value, logX))], [.. ticks.Select(tick => tick.Label)]);
+
+    /// <summary>A filled rectangle.</summary>
+    public void Box((double From, double To) x, (double From, double To) y, int series, string label, double opacity = 1)
+    {
+        Polygon area = plot.Add.Polygon(Place([(x.From, y.From), (x.To, y.From), (x.To, y.To), (x.From, y.To)], label, "box"));
+        area.FillColor = ColorOf(series).WithAlpha(opacity);
+        area.LineWidth = 0;
+        LegendEntry(label)?.FillColor = area.FillColor;
     }
 
     /// <summary>Puts the ticks of the horizontal axis at these values only.</summary>
@@ -204,8 +224,8 @@ internal sealed partial class Chart : IDisposable
             plot.ShowLegend(Edge.Bottom);
         }
 
-        string svg = ChartImage.Svg(plot);
-        return new Figure(FileName(name), caption, ChartImage.Png(plot), svg, labels.X, labels.Y, numbers);
+        string svg = ChartImage.Svg(plot, Height);
+        return new Figure(FileName(name), caption, ChartImage.Png(plot, Height), svg, labels.X, labels.Y, numbers);
     }
 
     public void Dispose() => plot.Dispose();

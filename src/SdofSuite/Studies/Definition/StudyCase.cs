@@ -81,11 +81,11 @@ internal sealed record StudyCase
 
     public required double Confidence { get; init; }
 
-    /// <summary>A dispersion that the analyses do not hold, added to every curve's beta as a root sum of squares.</summary>
-    public double AddedUncertainty { get; init; }
-
     /// <summary>Null if the study asks for no annual rates.</summary>
     public StudyHazard? Hazard { get; init; }
+
+    /// <summary>A dispersion that the analyses do not hold, added to every curve's beta as a root sum of squares.</summary>
+    public double AddedUncertainty { get; init; }
 
     public IReadOnlyList<StudySite> Sites => Nominal.Sites;
 
