@@ -21,11 +21,14 @@ internal static class BetaLimits
         double[] means = [.. points.Select(point => Math.Clamp(point.Mean, Least, HighestMean))];
         double[] covs = [.. points.Select((point, i) => Math.Clamp(point.Cov, Least, Share * LargestCov(means[i])))];
 
+        double FactorAt(int interval, double along) =>
+            Share * LargestCov(double.Lerp(means[interval], means[interval + 1], along)) / double.Lerp(covs[interval], covs[interval + 1], along);
+        double FactorOf(int interval) => interval < 0 || interval >= points.Count - 1
+            ? 1
+            : Math.Min(1, Enumerable.Range(0, ChecksPerInterval + 1).Min(step => FactorAt(interval, (double)step / ChecksPerInterval)));
+
         // Lowering both ends of an interval by one factor lowers all of it by that factor, and can only help its neighbours.
-        double Allowed(int interval) => interval < 0 || interval >= points.Count - 1 ? 1 : Enumerable.Range(0, ChecksPerInterval + 1)
-            .Select(step => (double)step / ChecksPerInterval)
-            .Min(along => Share * LargestCov(double.Lerp(means[interval], means[interval + 1], along)) / double.Lerp(covs[interval], covs[interval + 1], along));
-        return [.. points.Select((point, i) => new LossRatio(point.Intensity, means[i], means[i] * covs[i] * Math.Min(1, Math.Min(Allowed(i - 1), Allowed(i)))))];
+        return [.. points.Select((point, i) => new LossRatio(point.Intensity, means[i], means[i] * covs[i] * Math.Min(FactorOf(i - 1), FactorOf(i))))];
     }
 
     private static double LargestCov(double mean) => Math.Sqrt(1 / mean - 1);

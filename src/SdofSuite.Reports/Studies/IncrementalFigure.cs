@@ -84,7 +84,7 @@ internal sealed class IncrementalFigure(CaseResult result, Placement placement)
     private sealed record Trace((double X, double Y)[] Points, double? Collapse)
     {
         /// <summary>From the origin, where the axes have one, and flat from its collapse to the <paramref name="right"/>.</summary>
-        public IEnumerable<(double X, double Y)> Line(double right, bool log)
+        public (double X, double Y)[] Line(double right, bool log)
         {
             (double X, double Y)[] standing = log ? [.. Points.Where(point => point.X > 0)] : [(0, 0), .. Points];
             return Collapse is double flat && standing.Length > 0 ? [.. standing, (standing[^1].X, flat), (right, flat)] : standing;

@@ -40,7 +40,7 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
         };
     }
 
-    /// <summary>A fit for each limit, whose uncertainty covers the choice of the motions and of any sampled models, with the study's added uncertainty.</summary>
+    /// <summary>A fit for each limit, with any added uncertainty. Its band covers the choice of the motions and of any sampled models.</summary>
     public FragilityFit[] Fit(FitMethod method)
     {
         FragilityFit[] fits = method is FitMethod.Separate or FitMethod.CommonBeta && entry.Structures[placement.Structure].LimitsAreNested
