@@ -1,4 +1,6 @@
+using ScottPlot;
 using ScottPlot.Plottables;
+using ScottPlot.TickGenerators;
 
 namespace SdofSuite.Reports.Figures;
 
@@ -10,10 +12,15 @@ internal sealed partial class Chart
     {
         Scatter line = plot.Add.ScatterLine(Place([from, to], label, "whisker"), ColorOf(series));
         line.LineWidth = 1.5f;
+
+        // The caps show where a bar ends when others lie on it.
+        line.MarkerShape = from.X == to.X ? MarkerShape.HorizontalBar : MarkerShape.VerticalBar;
+        line.MarkerSize = 10;
+        line.MarkerLineWidth = 1.5f;
     }
 
     /// <summary>Names the positions 0, -1, -2, ... of the vertical axis, so that the first is at the top.</summary>
     public void NameRows(IReadOnlyList<string> names) =>
-        plot.Axes.Left.TickGenerator = new ScottPlot.TickGenerators.NumericManual(
+        plot.Axes.Left.TickGenerator = new NumericManual(
             [.. names.Select((_, i) => -(double)i)], [.. names.Select(name => Shorten(name, 48))]);
 }

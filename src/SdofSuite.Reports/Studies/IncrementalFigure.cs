@@ -25,8 +25,7 @@ internal sealed class IncrementalFigure(CaseResult result, Placement placement)
         // Every record is drawn once before any is drawn with a second sampled model.
         Trace[] records = [.. all.OrderBy(row => row.Series.Placed.Sample).Take(MostTraces).Select(row => OfRecord(row.Series, row.Collapse))];
         FractileRow[] rows = StripeTables.IdaFractiles(result.Data, placement, last.Demand);
-        Trace[] fractiles = [.. StripeTables.Fractiles.Select((share, i) => TraceOf(
-            rows.Select(row => (row.Demands[i], row.Intensity)), CollapseOf(1 - share, [.. all.Select(row => row.Collapse)])))];
+        Trace[] fractiles = [.. StripeTables.Fractiles.Select((share, i) => OfFractile(rows, i, CollapseOf(1 - share, all)))];
         LimitState[] limits = [.. result.LimitsOf(placement).Where(limit => limit.Demand == last.Demand)];
 
         Trace[] traces = [.. records, .. fractiles];
@@ -59,21 +58,29 @@ internal sealed class IncrementalFigure(CaseResult result, Placement placement)
         series.Analyses.Select(run => (run.DemandOn(entry.ModelOf(series.Placed).Gauge, last.Demand), run.ScaledTo)),
         collapse.Censored ? null : collapse.Intensity);
 
+    /// <summary>Past its last level, a fractile joins the record whose collapse ends it.</summary>
+    private Trace OfFractile(FractileRow[] rows, int fractile, Trace? ending)
+    {
+        Trace atLevels = TraceOf(rows.Select(row => (row.Demands[fractile], row.Intensity)), null);
+        double lastLevel = atLevels.Points.Select(point => point.Y).DefaultIfEmpty().Max();
+        return ending is null ? atLevels : ending with { Points = [.. atLevels.Points, .. ending.Points.TakeLast(1).Where(point => point.Y > lastLevel)] };
+    }
+
     private Trace TraceOf(IEnumerable<(double? Demand, double Intensity)> runs, double? collapse) => new(
         [.. runs.TakeWhile(run => run.Demand is not null).Select(run => (run.Demand!.Value / DemandSize, run.Intensity / entry.Axis.UnitSize()))],
         collapse / entry.Axis.UnitSize());
 
-    /// <summary>The intensity past which more than that share of the weight has collapsed; null if it never has.</summary>
-    private double? CollapseOf(double share, Capacity[] collapses)
+    /// <summary>The record at whose collapse more than that share of the weight has collapsed; null if it never has.</summary>
+    private Trace? CollapseOf(double share, (SeriesResult Series, Capacity Collapse)[] all)
     {
         double[] weights = entry.Motions.Weights(Weighting.Scenario);
-        double standing = (share + 1e-12) * collapses.Sum(collapse => weights[collapse.Motion.Source]);
-        foreach (Capacity collapse in collapses.Where(collapse => !collapse.Censored).OrderBy(collapse => collapse.Intensity))
+        double standing = (share + 1e-12) * all.Sum(row => weights[row.Series.Motion.Source]);
+        foreach ((SeriesResult series, Capacity collapse) in all.Where(row => !row.Collapse.Censored).OrderBy(row => row.Collapse.Intensity))
         {
             standing -= weights[collapse.Motion.Source];
             if (standing < 0)
             {
-                return collapse.Intensity;
+                return OfRecord(series, collapse);
             }
         }
 

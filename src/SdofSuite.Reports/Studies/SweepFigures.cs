@@ -112,6 +112,7 @@ internal sealed class SweepFigures(FittedStudy result, CaseResult middle)
     {
         string title = $"{middle.Case.StructureAndSite(placement)}{Held(parameter)}";
         double[] values = [.. cases.Select(entry => entry.Case.Values[parameter].Number!.Value)];
+        double margin = 0.05 * Math.Max(values[^1] - values[0], 1e-9);
         MedianMarks marks = MarksFor(placement, cases);
         using var chart = new Chart(title, Label(parameter), $"{axis.Label()}, median");
         foreach ((int limit, string name) in middle.LimitsOf(placement).Select(limit => limit.Name).Index())
@@ -122,11 +123,12 @@ internal sealed class SweepFigures(FittedStudy result, CaseResult middle)
             chart.Line(medians, limit, medians.Length > 0 ? name : "");
             foreach ((double value, FragilityFit? fit) in fits.Where(point => point.Fit is not null))
             {
-                marks.Add(chart, fit!, limit, name, intensity => (value, intensity));
+                // The dashed lines of limits with no curve would hide one another.
+                double aside = MedianMarks.Usable(fit) is null ? 0.6 * margin * ((limit + 0.5) / middle.LimitsOf(placement).Count - 0.5) : 0;
+                marks.Add(chart, fit!, limit, name, intensity => (value + aside, intensity));
             }
         }
 
-        double margin = 0.05 * Math.Max(values[^1] - values[0], 1e-9);
         chart.Limits(values[0] - margin, values[^1] + margin, 0, marks.Top);
         if (cases.Length <= MostTicks)
         {
