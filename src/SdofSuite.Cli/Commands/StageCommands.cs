@@ -1,5 +1,4 @@
 using System.CommandLine;
-using SdofSuite.Workflows;
 using SdofSuite.Workflows.Tools;
 
 namespace SdofSuite.Cli.Commands;

@@ -155,12 +155,13 @@ internal sealed class CurveTable
         double[] Bounds(string name) => Use(Find(name)) is { } column
             ? [.. rows.Index().Where(row => row.Item[column.Index] != "").Select(row => table.Number(row.Item, column) * axes[row.Index].Size)]
             : [];
-        return new FragilitySet("", axes[0].Axis, limits)
+        var set = new FragilitySet("", axes[0].Axis, limits)
         {
             Source = table.File.Name,
-            Confidence = Find("status") is not null && Cell(rows[0], "confidence") != "" ? table.Value(rows[0], Find("confidence")!, Plausible.Confidence) : 0.9,
             Supported = (Bounds("im_lowest"), Bounds("im_highest")) is ([_, ..] lowest, [_, ..] highest) ? (lowest.Min(), highest.Max()) : null,
         };
+        bool statesConfidence = Find("status") is not null && Cell(rows[0], "confidence") != "";
+        return statesConfidence ? set with { Confidence = table.Value(rows[0], Find("confidence")!, Plausible.Confidence) } : set;
     }
 
     /// <summary>A study's columns measure, location and period_s say exactly what its intensity text says in words.</summary>
@@ -211,7 +212,8 @@ internal sealed class CurveTable
     private CurveCovariance? CovarianceOf(Row row)
     {
         string[] names = ["var_ln_median", "cov_ln_median_beta", "var_beta"];
-        return names.Where(name => Cell(row, name) != "").Select(name => table.Number(row, Find(name)!)).ToArray() is [double ofMedian, double between, double ofBeta]
+        double[] given = [.. names.Where(name => Cell(row, name) != "").Select(name => table.Number(row, Find(name)!))];
+        return given is [double ofMedian, double between, double ofBeta]
             ? new CurveCovariance(ofMedian, between, ofBeta, CovarianceMethod.Information)
             : null;
     }

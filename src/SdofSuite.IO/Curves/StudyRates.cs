@@ -27,8 +27,8 @@ internal sealed class StudyRates(Inputs inputs, CurveChoice choice)
             IndexOf(entry.Sites.Select(site => site.Name), set.Labels["site"]),
             level == "all" ? null : IndexOf(entry.Floors.Select(floor => floor.ToString(CultureInfo.InvariantCulture)), level));
         StudyStructure structure = entry.Structures[placement.Structure];
-        var weighting = choice.Weighting is null ? Weighting.Scenario : (Weighting)Names.Parse(typeof(Weighting), choice.Weighting);
-        var method = choice.Method is null ? CurveFitter.MethodsOf(entry, structure)[0] : (FitMethod)Names.Parse(typeof(FitMethod), choice.Method);
+        var weighting = choice.Weighting is null ? Weighting.Scenario : Names.Parse<Weighting>(choice.Weighting);
+        var method = choice.Method is null ? CurveFitter.MethodsOf(entry, structure)[0] : Names.Parse<FitMethod>(choice.Method);
         FragilityFit[] fits = new CurveFitter(data, placement, weighting).Fit(method);
         LimitCurve WithData(LimitCurve limit)
         {
@@ -66,7 +66,8 @@ internal sealed class StudyRates(Inputs inputs, CurveChoice choice)
         }
         catch (InputException fault)
         {
-            inputs.Warnings.Add($"The analyses in {folder} cannot be read, so annual rates come from the fitted curves, even where those misfit. {fault.Problems[0]}");
+            inputs.Warnings.Add(
+                $"The analyses in {folder} cannot be read, so annual rates come from the fitted curves, even where those misfit. {fault.Problems[0]}");
             return null;
         }
     }

@@ -32,7 +32,8 @@ internal static class CodePoints
 
             if (Math.Log(longer / shorter) / Math.Log(stronger / weaker) is (> SteepestSlope or < FlattestSlope) and double odd)
             {
-                throw new InputException(place, $"{pair} give the hazard a slope of {Numbers.Brief(Numbers.Tidy(odd, 2))}, which no site has. Check their units.");
+                throw new InputException(
+                    place, $"{pair} give the hazard a slope of {Numbers.Brief(Numbers.Tidy(odd, 2))}, which no site has. Check their units.");
             }
         }
 

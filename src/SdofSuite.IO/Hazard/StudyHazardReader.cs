@@ -145,7 +145,11 @@ internal sealed partial class StudyHazardReader(Setting table, StudyCase entry, 
     {
         string? TextOf(Key key) => table.Optional(key) is not { } given ? null : given.Value is long ? TomlWriter.Inline(given) : given.Text;
         (FrequencyKind Kind, Key Key)[] columns =
-            [(FrequencyKind.Rate, HazardKeys.RateColumn), (FrequencyKind.ReturnPeriod, HazardKeys.ReturnPeriodColumn), (FrequencyKind.Poe, HazardKeys.PoeColumn)];
+        [
+            (FrequencyKind.Rate, HazardKeys.RateColumn),
+            (FrequencyKind.ReturnPeriod, HazardKeys.ReturnPeriodColumn),
+            (FrequencyKind.Poe, HazardKeys.PoeColumn),
+        ];
         string? named = columns.Any(column => TextOf(column.Key) is not null) ? table.OneOf([.. columns.Select(column => column.Key.Name)]) : null;
         Setting? site = table.Optional(HazardKeys.Site);
         return new HazardOptions(new GivenAxis(KeyPrefix, TextOf(HazardKeys.Intensity), TextOf(HazardKeys.Unit)) { Usual = UsualMeasure(ours) })

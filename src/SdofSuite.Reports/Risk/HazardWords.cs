@@ -15,7 +15,9 @@ internal static class HazardWords
             $"{withUnit(hazard.Levels[index])} ({(hazard.AnnualRates[index] is > 0 and double rate ? RiskWords.Once(rate) : "never")})";
         string points = hazard.Levels.Count == 1 ? $"of {Point(0)}" : $"from {Point(0)} to {Point(^1)}";
         (string lower, string upper) = (Format.Fixed(hazard.LowerSlope, 1), Format.Fixed(hazard.UpperSlope, 1));
-        string slopes = !hazard.HasUpperTail ? $"a slope of {lower} below" : lower == upper ? $"a slope of {lower}" : $"slopes of {lower} below and {upper} above";
+        string slopes = !hazard.HasUpperTail ? $"a slope of {lower} below"
+            : lower == upper ? $"a slope of {lower}"
+            : $"slopes of {lower} below and {upper} above";
         return $"Hazard: {(source == "" ? "" : $"{source}, with ")}{measure} {points}. Its tails beyond that are assumed to be power laws, with {slopes}.";
     }
 }

@@ -93,6 +93,9 @@ internal sealed record Sketch(XElement Drawing, string Name, string Caption)
 
     private static XElement Text(double x, double y, string anchor, string text) => Element("text", [("x", x), ("y", y), ("text-anchor", anchor)], [text]);
 
-    private static XElement Element(string name, (string Name, object Value)[] attributes, object[]? content = null) => new(
-        name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value is double number ? Math.Round(number, 1) : attribute.Value)), content);
+    private static XElement Element(string name, (string Name, object Value)[] attributes, object[]? content = null)
+    {
+        static object Rounded(object value) => value is double number ? Math.Round(number, 1) : value;
+        return new XElement(name, attributes.Select(attribute => new XAttribute(attribute.Name, Rounded(attribute.Value))), content);
+    }
 }

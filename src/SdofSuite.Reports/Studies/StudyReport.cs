@@ -62,7 +62,12 @@ internal sealed class StudyReport
     private void AddFirstPage(StudyAnswer answer, int warnings) => page.Section("first", () =>
     {
         answer.AddTo(page, figures[Section.Rates] is [Figure first, ..] ? first : null);
-        string toRead = warnings == 0 ? "" : $" Read the {(warnings == 1 ? "warning that follows" : $"{warnings} warnings that follow")} before you rely on this.";
+        string toRead = warnings switch
+        {
+            0 => "",
+            1 => " Read the warning that follows before you rely on this.",
+            _ => $" Read the {warnings} warnings that follow before you rely on this.",
+        };
         page.Note($"{StudySummary.SizeOf(result)} The intervals cover neither error in the hazard nor error in the models.{toRead}");
     });
 

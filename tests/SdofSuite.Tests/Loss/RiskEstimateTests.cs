@@ -109,13 +109,15 @@ public sealed class RiskEstimateTests
         // Every earthquake above the highest level may reach the one, and nearly every one above the lowest reaches the other.
         Assert.InRange(never.Upper!.Value, K0 / 100, 1.1 * K0 / 100);
         Close.Relative(Math.Pow(0.05, 1.0 / 50) * K0 * 100, always.Lower!.Value, 1e-9);
-        Assert.Equal([Verdict.Meets, Verdict.Undecided, Verdict.Exceeds, Verdict.Undecided], [never.Against(1e-5), never.Against(1e-7), always.Against(1e-3), always.Against(0.1)]);
+        Assert.Equal((Verdict.Meets, Verdict.Undecided), (never.Against(1e-5), never.Against(1e-7)));
+        Assert.Equal((Verdict.Exceeds, Verdict.Undecided), (always.Against(1e-3), always.Against(0.1)));
     }
 
     [Fact]
     public void OutcomesThatDoNotOverlapLeaveTheCapacityAnywhereBetweenTwoLevels()
     {
-        Outcome[] outcomes = [.. from motion in Enumerable.Range(0, 50) from level in new[] { 0.5, 1, 2, 4 } select new Outcome(level, level > 1 ? 1 : 0, 1, motion, null, 0)];
+        double[] levels = [0.5, 1, 2, 4];
+        Outcome[] outcomes = [.. from motion in Enumerable.Range(0, 50) from level in levels select new Outcome(level, level > 1 ? 1 : 0, 1, motion, null, 0)];
         RiskEstimate estimate = RiskEstimate.Of(new ObservedCurve(outcomes, onStripes: true), null, 0, PowerLaw(2), 0.9);
         Close.Relative(K0 / 2, estimate.Rate!.Value, 1e-6);
         Assert.InRange(estimate.Upper!.Value, 0.9 * K0, 1.1 * K0);

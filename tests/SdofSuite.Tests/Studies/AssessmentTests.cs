@@ -83,7 +83,8 @@ public sealed class AssessmentTests : IDisposable
         Sdof.Succeed("report", study.Files["whole"], "--out", study.Files["refit"]);
         Sdof.Succeed("run", study.Files["whole/study.toml"], "--out", study.Files["again"]);
         Assert.All(["merged", "refit", "again"], folder => study.AssertSameResults("whole", folder, "risk.csv", "sensitivity.csv"));
-        Assert.Contains("already complete", Sdof.Succeed(["run", study.Path, "--out", study.Files["whole"], .. sets, "--resume"]).Output, StringComparison.Ordinal);
+        Sdof resumed = Sdof.Succeed(["run", study.Path, "--out", study.Files["whole"], .. sets, "--resume"]);
+        Assert.Contains("already complete", resumed.Output, StringComparison.Ordinal);
         Sdof.Succeed("replay", study.Files["whole"], "--row", "7");
     }
 
@@ -108,7 +109,8 @@ public sealed class AssessmentTests : IDisposable
         Assert.Contains("severe came in no analysis, and is expected less than once in", capped.Output, StringComparison.Ordinal);
         Dictionary<string, string> severe = study.Table("capped", "risk")[1];
         Assert.Equal(("", "never_reached", "undecided"), (severe["annual_rate"], severe["basis"], severe["verdict"]));
-        double[] topFactors = [.. study.Table("capped", "analyses").GroupBy(row => row["motion"]).Select(rows => rows.Max(row => row.Number("scale_factor"))).Order()];
+        double[] topFactors = [.. study.Table("capped", "analyses").GroupBy(row => row["motion"])
+            .Select(rows => rows.Max(row => row.Number("scale_factor"))).Order()];
         Assert.InRange(topFactors[topFactors.Length / 2], 0.6, 1.15);
 
         string[] onSoftSoil = Sets("site.column=class-d", "wall.1.strength=8kPa", "limits.severe=100mm", "motions.realizations=8");

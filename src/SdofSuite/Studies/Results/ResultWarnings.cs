@@ -125,10 +125,11 @@ internal static class ResultWarnings
             bool diverged = analysis.Status == ResponseStatus.Diverged;
             bool untested = analysis.Peak * system.DisplacementShare > system.TestedDisplacement;
             bool keepsToUsualCap = entry.Scaling?.MostFactor <= LargeFactor;
+            bool overscaled = analysis.ScaleFactor > LargeFactor && !keepsToUsualCap;
             Count(diverged, name, "analyses diverged, and count as exceeding every limit. Remove analysis.substeps or raise it.");
             Count(untested, name, "analyses went beyond the displacement up to which the model was calibrated.");
             Count(analysis.Intensity <= 0, "", "analyses have an intensity of zero, and are left out of the fits. Choose a measure that every motion has.");
-            Count(analysis.ScaleFactor > LargeFactor && !keepsToUsualCap, "", "analyses scale their motion by more than 10, which can bias the demand. Use stronger motions.");
+            Count(overscaled, "", "analyses scale their motion by more than 10, which can bias the demand. Use stronger motions.");
         }
 
         return counts.Select(count => $"{(count.Key.Subject == "" ? "" : $"{count.Key.Subject}: ")}{count.Value} {count.Key.Text}");
