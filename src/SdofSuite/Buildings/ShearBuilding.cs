@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra.Double;
 using MathNet.Numerics.LinearAlgebra.Factorization;
 using SdofSuite.Numerics;
@@ -45,9 +42,6 @@ public sealed class BuildingMode
 public sealed class ShearBuilding
 {
     internal const int MostStoreys = 200;
-
-    /// <summary>The samples taken at a time, so that the modes' responses stay in the first-level cache.</summary>
-    private const int Chunk = 264;
 
     /// <summary>From given modes. The mass of any mode left out moves rigidly with the ground.</summary>
     public ShearBuilding(IEnumerable<BuildingMode> modes)
@@ -98,45 +92,13 @@ public sealed class ShearBuilding
     /// </summary>
     public IReadOnlyList<Accelerogram> FloorMotions(Accelerogram ground) => FloorMotions(ground, length => new double[length]);
 
-    /// <summary><paramref name="rent"/> supplies each floor's array, given its length.</summary>
-    internal IReadOnlyList<Accelerogram> FloorMotions(Accelerogram ground, Func<int, ArraySegment<double>> rent)
+    /// <summary><paramref name="rent"/> supplies each floor's array, given its length. A null <paramref name="width"/> takes the widest vectors.</summary>
+    internal IReadOnlyList<Accelerogram> FloorMotions(Accelerogram ground, Func<int, ArraySegment<double>> rent, int? width = null)
     {
         ArraySegment<double>[] floors = [.. Enumerable.Range(0, Storeys).Select(_ => rent(ground.Count))];
         ExactOscillator[] oscillators = [.. Modes.Select(mode => new ExactOscillator(mode.Period, mode.Damping, ground.TimeStep))];
         double[][] shares = [.. floors.Select((_, floor) => Modes.Select(mode => mode.Participation[floor]).ToArray())];
-        var states = new Complex[Modes.Count];
-        double[] relative = new double[Modes.Count * Chunk];
-        for (int first = 0; first < ground.Count; first += Chunk)
-        {
-            int count = Math.Min(Chunk, ground.Count - first);
-            ExactOscillator.RelativeAccelerations(oscillators, states, ground.Samples, first, count, relative, Chunk);
-            for (int floor = 0; floor < Storeys; floor++)
-            {
-                Superpose(ground.Samples.Slice(first, count), shares[floor], relative, floors[floor].AsSpan(first, count));
-            }
-        }
-
+        ModalSum.Write(oscillators, shares, ground.Samples, floors, width ?? Simd.Width);
         return [.. floors.Select(floor => new Accelerogram(floor, ground.TimeStep))];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Superpose(ReadOnlySpan<double> ground, double[] shares, double[] relative, Span<double> floor)
-    {
-        ground.CopyTo(floor);
-        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(floor);
-        for (int mode = 0; mode < shares.Length; mode++)
-        {
-            ReadOnlySpan<Vector<double>> row = MemoryMarshal.Cast<double, Vector<double>>(relative.AsSpan(mode * Chunk, floor.Length))[..sums.Length];
-            var share = new Vector<double>(shares[mode]);
-            for (int i = 0; i < sums.Length; i++)
-            {
-                sums[i] += share * row[i];
-            }
-
-            for (int i = sums.Length * Vector<double>.Count; i < floor.Length; i++)
-            {
-                floor[i] += shares[mode] * relative[mode * Chunk + i];
-            }
-        }
     }
 }

@@ -20,12 +20,12 @@ internal enum GroundLayout
 internal sealed class GroundFeed
 {
     /// <summary>Rows are loaded this many at a time, after the one that they start from.</summary>
-    public const int Chunk = 255;
+    public const int Chunk = VectorKernel.Lanes;
 
-    private const int Columns = 4;
     private const int ScratchLength = Chunk + Lane.Spare;
 
-    private readonly double[] scratch = new double[Columns * ScratchLength];
+    private readonly double[] scratch = new double[Simd.MaxWidth * ScratchLength];
+    private readonly ArraySegment<double>[] columns = new ArraySegment<double>[Simd.MaxWidth];
 
     /// <summary>Where each step ends, as a fraction of the interval between two rows counted back from its end.</summary>
     public double[] Offsets { get; private set; } = [];
@@ -43,7 +43,7 @@ internal sealed class GroundFeed
 
     /// <summary>Loads the next rows, stopping where a motion ends. Gives the number of intervals between them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public int Load(ReadOnlySpan<Lane?> lanes, Span<double> rows, int stride)
+    public int Load<T>(ReadOnlySpan<Lane?> lanes, Span<double> rows, int stride) where T : struct, ISimd<T>
     {
         Lane first = lanes[0]!;
         long steps = (long)Chunk * Offsets.Length;
@@ -60,21 +60,27 @@ internal sealed class GroundFeed
         }
 
         int count = (int)(steps / Offsets.Length), loaded = Layout == GroundLayout.SharedSamples ? 1 : lanes.Length;
-        for (int i = 0; i < loaded; i += Columns)
+        for (int i = 0; i < loaded; i += T.Width)
         {
-            Transpose.FourColumns(
-                Column(lanes, i, count), Column(lanes, i + 1, count), Column(lanes, i + 2, count), Column(lanes, i + 3, count), rows[i..], stride);
+            for (int column = 0; column < T.Width; column++)
+            {
+                columns[column] = Column(lanes[..loaded], i + column, count);
+            }
+
+            Transpose.Columns<T>(columns, count + 1, ref rows[i], stride);
         }
 
+        // The kernel outlives its batch, and must not keep a motion alive.
+        Array.Clear(columns);
         return count;
     }
 
     /// <summary>An idle lane may hold any finite values, since they are multiplied by zero.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<double> Column(ReadOnlySpan<Lane?> lanes, int index, int count)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ArraySegment<double> Column(ReadOnlySpan<Lane?> lanes, int index, int count)
     {
-        Span<double> column = scratch.AsSpan(index % Columns * ScratchLength, ScratchLength);
-        return index >= lanes.Length ? column[..(count + 1)]
+        var column = new ArraySegment<double>(scratch, index % Simd.MaxWidth * ScratchLength, ScratchLength);
+        return index >= lanes.Length ? column
             : Layout == GroundLayout.Steps ? lanes[index]!.NextSteps(count, column)
             : lanes[index]!.NextSamples(count);
     }

@@ -11,6 +11,9 @@ internal interface IGroundRows
 
     /// <summary>For the lanes from <paramref name="lane"/> on, at an offset from the end of the interval that starts at <paramref name="row"/>.</summary>
     static abstract T At<T>(ref double row, nint lane, nint stride, T offset) where T : struct, ISimd<T>;
+
+    /// <summary>The ground at the end of that interval, and its rise over it.</summary>
+    static abstract (T End, T Rise) Interval<T>(ref double row, nint lane, nint stride) where T : struct, ISimd<T>;
 }
 
 internal readonly struct OwnSamples : IGroundRows
@@ -20,8 +23,15 @@ internal readonly struct OwnSamples : IGroundRows
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T At<T>(ref double row, nint lane, nint stride, T offset) where T : struct, ISimd<T>
     {
+        (T end, T rise) = Interval<T>(ref row, lane, stride);
+        return T.Fma(offset, rise, end);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (T End, T Rise) Interval<T>(ref double row, nint lane, nint stride) where T : struct, ISimd<T>
+    {
         T end = T.Load(ref row, lane + stride);
-        return T.Fma(offset, end - T.Load(ref row, lane), end);
+        return (end, end - T.Load(ref row, lane));
     }
 }
 
@@ -32,8 +42,15 @@ internal readonly struct SharedSamples : IGroundRows
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T At<T>(ref double row, nint lane, nint stride, T offset) where T : struct, ISimd<T>
     {
+        (T end, T rise) = Interval<T>(ref row, lane, stride);
+        return T.Fma(offset, rise, end);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (T End, T Rise) Interval<T>(ref double row, nint lane, nint stride) where T : struct, ISimd<T>
+    {
         T end = T.Broadcast(Unsafe.Add(ref row, stride));
-        return T.Fma(offset, end - T.Broadcast(row), end);
+        return (end, end - T.Broadcast(row));
     }
 }
 
@@ -43,4 +60,7 @@ internal readonly struct OwnSteps : IGroundRows
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T At<T>(ref double row, nint lane, nint stride, T offset) where T : struct, ISimd<T> => T.Load(ref row, lane + stride);
+
+    /// <summary>An interval is one step here, so nothing is interpolated.</summary>
+    public static (T End, T Rise) Interval<T>(ref double row, nint lane, nint stride) where T : struct, ISimd<T> => (T.Load(ref row, lane + stride), default);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using SdofSuite.Hysteresis;
 
 namespace SdofSuite.Dynamics;
@@ -28,6 +29,9 @@ internal sealed class Integration
     private const double Runaway = 1e6;
 
     private readonly Spring spring;
+
+    /// <summary>It stands in for a spring that has no memory.</summary>
+    private readonly BranchLadder? ladder;
     private readonly bool dissipates;
     private readonly double mass;
     private readonly double stepSquared;
@@ -50,7 +54,14 @@ internal sealed class Integration
     /// <summary>+1 or -1 from lifting to that side until the impact; otherwise 0.</summary>
     private double liftedSide;
 
-    public Integration(Oscillator oscillator, double timeStep, NewmarkOptions options)
+    /// <summary>Where on the <see cref="ladder"/> it is.</summary>
+    private int rung;
+
+    /// <summary>The sum of the changes that impacts have made to the drift.</summary>
+    private double driftJumps;
+
+    /// <summary>An earlier analysis that is <paramref name="alike"/> in all three arguments lends what it has prepared.</summary>
+    public Integration(Oscillator oscillator, double timeStep, NewmarkOptions options, Integration? alike = null)
     {
         Substeps = options.SubstepsFor(oscillator, timeStep);
         StepLength = timeStep / Substeps;
@@ -69,7 +80,17 @@ internal sealed class Integration
         (lowest, highest) = (-Math.Min(negative, Runaway), Math.Min(positive, Runaway));
         bool stable = (0.25 - Beta) * Math.Pow(2 * Math.PI * StepLength / oscillator.ShortestPeriod, 2) < 1;
         Status = AdoptBranch() && stable ? ResponseStatus.Completed : ResponseStatus.Diverged;
+        if (!oscillator.Rule.HasMemory && dampingPerStiffness == 0)
+        {
+            ladder = alike?.ladder ?? BranchLadder.Of(oscillator.Rule, lowest, highest, branch => TryStepOn(branch, out BranchStep step) ? step : null);
+            rung = ladder?.FirstRung ?? 0;
+        }
+
+        HasPlainCorners = ladder is null && dampingPerStiffness == 0 && restitution == 1;
     }
+
+    /// <summary>Whether a corner changes nothing but the spring's branch, so that it can be taken by <see cref="TrySettle"/>.</summary>
+    public bool HasPlainCorners { get; }
 
     public double Beta { get; }
 
@@ -81,7 +102,7 @@ internal sealed class Integration
     public double DampingCoefficient { get; private set; }
 
     /// <summary>The sum of the changes that impacts have made to the velocity, in m/s.</summary>
-    public double VelocityJumps { get; private set; }
+    public double VelocityJumps => driftJumps / StepLength;
 
     public ResponseStatus Status { get; private set; }
 
@@ -94,76 +115,101 @@ internal sealed class Integration
         return (-Beta * kick, -kick / 2, kick);
     }
 
-    public double ForceAt(double displacement) => spring.Branch.ForceAt(displacement);
+    public double ForceAt(double displacement) => (ladder?.BranchAt(rung) ?? spring.Branch).ForceAt(displacement);
 
     /// <summary>
     /// Solves a step from <paramref name="from"/> whose trial <paramref name="kick"/> ends off the current branch, by
     /// following the spring until a branch holds the solution. Gives the kick, unless the analysis has stopped.
     /// An impact changes the <paramref name="drift"/>.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double TurnCorner(double from, double kick, double predicted, ref double drift, double ground)
     {
-        AddWork(from);
-        if (liftedSide != 0)
+        if (ladder is null)
         {
-            Step = Step with { Lower = double.MaxNative(spring.Branch.Lower, lowest), Upper = double.MinNative(spring.Branch.Upper, highest) };
+            return FollowSpring(from, kick, predicted, ref drift, ground);
         }
 
-        // The direction is settled once: equilibrium is monotonic along the path, and rounding must not turn it back.
-        double trial = Math.FusedMultiplyAdd(Beta, kick, predicted), direction = Math.CopySign(1, trial - from);
-        bool reversing = Step.Heading * direction < 0;
-        while (reversing || direction * trial > Step.End(direction))
+        if (!ladder.TryJump(Math.FusedMultiplyAdd(Beta, kick, predicted), Beta, predicted, drift, ground, out double solved, out int found))
         {
-            if (reversing)
+            return Climb(ladder, from, kick, predicted, ref drift, ground);
+        }
+
+        SettleOn(ladder, found, solved, predicted, ref drift);
+        return solved;
+    }
+
+    /// <summary>The first half of a plain corner at which the oscillator turns back. Gives the new direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Reverse(double from)
+    {
+        double direction = -Step.Heading;
+        AddWork(from);
+        spring.Reverse(from);
+        return direction;
+    }
+
+    /// <summary>
+    /// The first half of a plain corner at which a <paramref name="trial"/> displacement has passed an end of the branch. Gives the direction,
+    /// or 0 with nothing done if the case is one for <see cref="TurnCorner"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double TryPass(double from, double trial)
+    {
+        if (!(trial > lowest && trial < highest) || (trial > Step.Upper) != (trial >= from))
+        {
+            return 0;
+        }
+
+        double direction = Math.CopySign(1, trial - from);
+        AddWork(from);
+        spring.Pass(direction);
+        return direction;
+    }
+
+    /// <summary>The second half of a plain corner, if the new branch holds the solution. If not, <see cref="GoOn"/> must follow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TrySettle(double predicted, double drift, double ground, out BranchStep step, out double kick)
+    {
+        bool solvable = TryStepOn(spring.Branch, out step);
+        kick = step.Kick(ground, drift, predicted);
+        double trial = Math.FusedMultiplyAdd(Beta, kick, predicted);
+        if (!solvable || !(trial >= step.Lower && trial <= step.Upper) || spring.Failed)
+        {
+            return false;
+        }
+
+        Step = step;
+        metCorner = true;
+        AddWork(trial);
+        return true;
+    }
+
+    /// <summary>Ends a corner whose spring has just changed its branch, and passes any more that the step reaches. Gives the kick.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double GoOn(double direction, double kick, double predicted, ref double drift, double ground)
+    {
+        metCorner = true;
+        do
+        {
+            if (spring.Failed)
             {
-                spring.Reverse(from);
-                reversing = false;
-            }
-            else if (Step.End(direction) < double.MaxNative(direction * lowest, direction * highest))
-            {
-                double corner = direction * Step.End(direction);
-                spring.Pass(direction);
-                if (spring.Failed)
-                {
-                    AddWork(corner);
-                    Status = ResponseStatus.Collapsed;
-                    break;
-                }
-            }
-            else
-            {
-                AddWork(direction > 0 ? highest : lowest);
-                Status = Math.Abs(work.Displacement) < Runaway ? ResponseStatus.Collapsed : ResponseStatus.Diverged;
-                break;
+                AddWork(direction * Step.End(direction));
+                Status = ResponseStatus.Collapsed;
+                return kick;
             }
 
             if (!AdoptBranch())
             {
                 Status = ResponseStatus.Diverged;
-                break;
+                return kick;
             }
 
             kick = Step.Kick(ground, drift, predicted);
-            trial = Math.FusedMultiplyAdd(Beta, kick, predicted);
         }
+        while (PassesEnd(direction, Math.FusedMultiplyAdd(Beta, kick, predicted)));
 
-        metCorner = true;
-        if (!Stopped)
-        {
-            AddWork(trial);
-            if (dampingPerStiffness > 0)
-            {
-                SetDashpot(dampingPerStiffness * Math.Max(0, spring.Branch.Stiffness));
-                Status = AdoptBranch() ? ResponseStatus.Completed : ResponseStatus.Diverged;
-            }
-
-            if (restitution < 1)
-            {
-                Rock(trial, kick, ref drift);
-            }
-        }
-
+        EndCorner(kick, predicted, ref drift);
         return kick;
     }
 
@@ -184,29 +230,133 @@ internal sealed class Integration
         };
     }
 
+    /// <summary>It is settled once for a step: equilibrium is monotonic along the path, and rounding must not turn it back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double DirectionOf(double from, double kick, double predicted) => Math.CopySign(1, Math.FusedMultiplyAdd(Beta, kick, predicted) - from);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double Climb(BranchLadder rungs, double from, double kick, double predicted, ref double drift, double ground)
+    {
+        double direction = DirectionOf(from, kick, predicted);
+        if (rungs.Climb(ref rung, direction, Beta, ref kick, predicted, drift, ground))
+        {
+            SettleOn(rungs, rung, kick, predicted, ref drift);
+        }
+        else
+        {
+            Collapse(direction);
+        }
+
+        return kick;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SettleOn(BranchLadder rungs, int found, double kick, double predicted, ref double drift)
+    {
+        rung = found;
+        Step = rungs.StepAt(found);
+        if (restitution < 1)
+        {
+            Rock(Math.FusedMultiplyAdd(Beta, kick, predicted), kick, ref drift);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double FollowSpring(double from, double kick, double predicted, ref double drift, double ground)
+    {
+        double direction = DirectionOf(from, kick, predicted);
+        AddWork(from);
+        metCorner = true;
+
+        // The spring's own ends, without the one at zero that a lifted wall has.
+        (Step.Lower, Step.Upper) = (double.MaxNative(spring.Branch.Lower, lowest), double.MinNative(spring.Branch.Upper, highest));
+        if (Step.Heading * direction < 0)
+        {
+            spring.Reverse(from);
+        }
+        else if (!PassesEnd(direction, Math.FusedMultiplyAdd(Beta, kick, predicted)))
+        {
+            EndCorner(kick, predicted, ref drift);
+            return kick;
+        }
+
+        return GoOn(direction, kick, predicted, ref drift, ground);
+    }
+
+    /// <summary>Moves the spring on if the <paramref name="trial"/> is beyond its branch, unless the oscillator collapses there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool PassesEnd(double direction, double trial)
+    {
+        double end = Step.End(direction);
+        if (!(direction * trial > end))
+        {
+            return false;
+        }
+
+        if (end < double.MaxNative(direction * lowest, direction * highest))
+        {
+            spring.Pass(direction);
+            return true;
+        }
+
+        Collapse(direction);
+        return false;
+    }
+
+    private void Collapse(double direction)
+    {
+        AddWork(direction > 0 ? highest : lowest);
+        Status = Math.Abs(work.Displacement) < Runaway ? ResponseStatus.Collapsed : ResponseStatus.Diverged;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void EndCorner(double kick, double predicted, ref double drift)
+    {
+        if (Stopped)
+        {
+            return;
+        }
+
+        double displacement = Math.FusedMultiplyAdd(Beta, kick, predicted);
+        AddWork(displacement);
+        if (dampingPerStiffness > 0)
+        {
+            SetDashpot(dampingPerStiffness * Math.Max(0, spring.Branch.Stiffness));
+            Status = AdoptBranch() ? ResponseStatus.Completed : ResponseStatus.Diverged;
+        }
+
+        if (restitution < 1)
+        {
+            Rock(displacement, kick, ref drift);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double IfBelow(double value, double bound, double then, double otherwise) => Vector128.ConditionalSelect(
+        Vector128.LessThan(Vector128.CreateScalarUnsafe(value), Vector128.CreateScalarUnsafe(bound)),
+        Vector128.CreateScalarUnsafe(then),
+        Vector128.CreateScalarUnsafe(otherwise)).ToScalar();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddWork(double displacement) => work.Add(spring.Branch, displacement);
 
     /// <summary>Applies the impact if the step has passed zero. While lifted, the branch ends at zero, so that the kernels come back here then.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Rock(double displacement, double kick, ref double drift)
     {
-        if (liftedSide * displacement < 0)
+        // Landing and lifting are too hard to predict for branches.
+        double sideAhead = liftedSide * displacement, jump = IfBelow(sideAhead, 0, (restitution - 1) * (drift + kick / 2), otherwise: 0);
+        drift += jump;
+        driftJumps += jump;
+        liftedSide = IfBelow(sideAhead, 0, 0, otherwise: liftedSide);
+        if (spring is not BondedSpring { HasCracked: false })
         {
-            double jump = (restitution - 1) * (drift + kick / 2);
-            drift += jump;
-            VelocityJumps += jump / StepLength;
-            liftedSide = 0;
+            liftedSide = IfBelow(lift, Math.Abs(displacement), Math.CopySign(1, displacement), otherwise: liftedSide);
         }
 
-        if (Math.Abs(displacement) > lift && spring is not BondedSpring { HasCracked: false })
-        {
-            liftedSide = Math.CopySign(1, displacement);
-        }
-
-        if (liftedSide != 0)
-        {
-            Step = liftedSide > 0 ? Step with { Lower = double.MaxNative(Step.Lower, 0) } : Step with { Upper = double.MinNative(Step.Upper, 0) };
-        }
+        // Each bound is zero on the side that it has lifted to, and otherwise out of reach.
+        Step.Lower = double.MaxNative(Step.Lower, (liftedSide - 1) * Runaway);
+        Step.Upper = double.MinNative(Step.Upper, (liftedSide + 1) * Runaway);
     }
 
     private void SetDashpot(double coefficient)
@@ -216,31 +366,18 @@ internal sealed class Integration
         inertia = 1 + viscosity / 2;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool AdoptBranch() => TryStepOn(spring.Branch, out Step);
+
     /// <summary>False when the branch softens so steeply that the step has no unique solution.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool AdoptBranch()
+    private bool TryStepOn(in Branch branch, out BranchStep step)
     {
-        ref readonly Branch branch = ref spring.Branch;
         double stiffness = stepSquaredOverMass * (branch.Stiffness - geometricStiffness);
         double denominator = Math.FusedMultiplyAdd(Beta, stiffness, inertia), scale = -1 / denominator;
-        Step = new BranchStep(
+        step = new BranchStep(
             scale * stepSquared, scale * (stepSquaredOverMass * branch.ForceAt(0)), scale * viscosity, scale * stiffness,
             double.MaxNative(branch.Lower, lowest), double.MinNative(branch.Upper, highest), branch.Heading);
         return denominator > 0;
     }
-}
-
-/// <summary>A branch as the kernels see it: the kick is linear in the ground acceleration and the two predictors.</summary>
-internal readonly record struct BranchStep(double PerGround, double Constant, double PerDrift, double PerPredicted, double Lower, double Upper, double Heading)
-{
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Kick(double ground, double drift, double predicted) =>
-        Math.FusedMultiplyAdd(PerPredicted, predicted, Math.FusedMultiplyAdd(PerDrift, drift, Math.FusedMultiplyAdd(PerGround, ground, Constant)));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Holds(double from, double to) => to <= Upper && to >= Lower && Heading * (to - from) >= 0;
-
-    /// <summary>The end that <paramref name="direction"/> leads to, measured in that direction.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double End(double direction) => double.MaxNative(direction * Lower, direction * Upper);
 }

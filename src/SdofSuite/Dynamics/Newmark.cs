@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SdofSuite.Numerics;
 using SdofSuite.Signals;
 
@@ -52,7 +53,15 @@ public static class Newmark
     internal static Response[] AnalyzeAll(IReadOnlyList<(Oscillator Oscillator, Accelerogram Motion)> analyses, NewmarkOptions options, int? width, int threads)
     {
         Require.Between(threads, 1, 4096);
-        Lane[] lanes = [.. analyses.Select(analysis => new Lane(new Integration(analysis.Oscillator, analysis.Motion.TimeStep, options), analysis.Motion))];
+        Dictionary<Setup, Integration> earlier = [];
+        Lane Start(Oscillator oscillator, Accelerogram motion)
+        {
+            var setup = new Setup(oscillator, motion.TimeStep);
+            earlier[setup] = new Integration(oscillator, motion.TimeStep, options, alike: earlier.GetValueOrDefault(setup));
+            return new Lane(earlier[setup], motion);
+        }
+
+        Lane[] lanes = [.. analyses.Select(analysis => Start(analysis.Oscillator, analysis.Motion))];
         IEnumerable<Lane[]> queues = width is null ? lanes.Chunk(1) : Queues(lanes, threads);
         Parallel.ForEach(queues.ToArray(), new ParallelOptions { MaxDegreeOfParallelism = threads }, queue =>
         {
@@ -83,5 +92,13 @@ public static class Newmark
             .GroupBy(alike => alike.Count() >= FewestAlike ? alike.Key : 0)
             .Select(groups => groups.SelectMany(alike => alike).GroupBy(lane => lane.Motion).SelectMany(onOneMotion => onOneMotion))
             .SelectMany(queue => queue.OrderByDescending(lane => lane.PlannedSteps).Chunk(longest));
+    }
+
+    /// <summary>Oscillators are told apart by identity, which is quick.</summary>
+    private readonly record struct Setup(Oscillator Oscillator, double TimeStep)
+    {
+        public bool Equals(Setup other) => ReferenceEquals(Oscillator, other.Oscillator) && TimeStep == other.TimeStep;
+
+        public override int GetHashCode() => RuntimeHelpers.GetHashCode(Oscillator);
     }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SdofSuite.Numerics;
+using static SdofSuite.Dynamics.LaneTable;
 
 namespace SdofSuite.Dynamics;
 
@@ -11,6 +12,7 @@ namespace SdofSuite.Dynamics;
 /// <remarks>
 /// Each sweep commits the previous step of every lane, tries the next on the lane's current branch, and flags the lanes
 /// that left it. Only those few are then solved one by one. Sweeping several vectors hides the latency of a step.
+/// While corners are rare, it glides through a whole sample interval at a time, and goes step by step only where that meets one.
 /// </remarks>
 internal sealed class VectorKernel
 {
@@ -19,38 +21,47 @@ internal sealed class VectorKernel
     /// <summary>The lanes whose flags fit one word.</summary>
     private const int Bank = 64;
 
-    /// <summary>One cache line more than the lanes, so that the rows do not compete for the same cache sets.</summary>
-    private const int Row = Lanes + Simd.MaxWidth;
-
-    // Rows of the table, each with one value per lane. The ground samples follow them.
-    private const int Predicted = 0 * Row;
-    private const int Drift = 1 * Row;
-    private const int Kick = 2 * Row;
-    private const int Displacement = 3 * Row;
-    private const int Peak = 4 * Row;
-    private const int PerGround = 5 * Row;
-    private const int Constant = 6 * Row;
-    private const int PerDrift = 7 * Row;
-    private const int PerPredicted = 8 * Row;
-    private const int Lower = 9 * Row;
-    private const int Upper = 10 * Row;
-    private const int Heading = 11 * Row;
-    private const int Ground = 12 * Row;
-    private const int TableLength = Ground + (GroundFeed.Chunk + 1) * Row;
+    /// <summary>Gliding pays while fewer corners than this are met for each vector and sample interval.</summary>
+    private const double MostCornersToGlide = 0.1;
 
     private static readonly BranchStep Idle = new(0, 0, 0, 0, double.MinValue, double.MaxValue, 0);
 
-    private readonly AlignedArray storage = new(TableLength);
+    private readonly AlignedArray<double> storage = new(TableLength);
     private readonly Lane?[] running = new Lane?[Lanes];
+
+    /// <summary>Those of the running lanes, one reference nearer.</summary>
+    private readonly Integration?[] integrations = new Integration?[Lanes];
     private readonly GroundFeed feed = new();
+
+    /// <summary>Met since the last chunk of ground was loaded.</summary>
+    private long corners;
+
+    /// <summary>A way to leave a branch. Structs, so that the loop over the corners is compiled once for each.</summary>
+    private interface ICorner
+    {
+        /// <summary>Moves the spring to its next branch, and gives the direction; 0 if the corner is not a plain one after all.</summary>
+        static abstract double Begin(Integration integration, ref double lane);
+    }
 
     private Span<double> Table => storage.Span;
 
     /// <summary>Gives each analysis of <paramref name="queue"/> its response. With the longest first, they end close together.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(Lane[] queue, int width)
     {
+        switch (width)
+        {
+            case 8: Run<Simd512<double>>(queue); break;
+            case 4: Run<Simd256<double>>(queue); break;
+            case 2: Run<Simd128<double>>(queue); break;
+            default: Run<Simd64>(queue); break;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Run<T>(Lane[] queue) where T : struct, ISimd<T>
+    {
         double beta = queue[0].Integration.Beta;
+        bool cornersAreRare = true;
         feed.Prepare(queue);
         for (int lane = 0; lane < Lanes; lane++)
         {
@@ -59,16 +70,11 @@ internal sealed class VectorKernel
 
         for (int next = 0, active; (active = Fill(queue, ref next)) > 0;)
         {
-            int count = feed.Load(running.AsSpan(0, active), Table[Ground..], Row);
-            var sweep = new Sweep((active + width - 1) / width * width, count, feed.Offsets, beta);
-            switch (width)
-            {
-                case 8: Advance<Simd512>(sweep); break;
-                case 4: Advance<Simd256>(sweep); break;
-                case 2: Advance<Simd128>(sweep); break;
-                default: Advance<Simd64>(sweep); break;
-            }
-
+            int count = feed.Load<T>(running.AsSpan(0, active), Table[Ground..], Row);
+            int vectors = (active + T.Width - 1) / T.Width;
+            corners = 0;
+            Advance<T>(new Sweep(vectors * T.Width, count, feed.Offsets, beta, Glides: cornersAreRare && feed.Offsets.Length > 1));
+            cornersAreRare = corners < MostCornersToGlide * vectors * count;
             for (int index = 0; index < active; index++)
             {
                 if (running[index] is { } lane && (lane.StepsTaken += (long)count * feed.Offsets.Length) == lane.PlannedSteps)
@@ -77,18 +83,6 @@ internal sealed class VectorKernel
                 }
             }
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SetBranch(ref double lane, in BranchStep step)
-    {
-        Unsafe.Add(ref lane, PerGround) = step.PerGround;
-        Unsafe.Add(ref lane, Constant) = step.Constant;
-        Unsafe.Add(ref lane, PerDrift) = step.PerDrift;
-        Unsafe.Add(ref lane, PerPredicted) = step.PerPredicted;
-        Unsafe.Add(ref lane, Lower) = step.Lower;
-        Unsafe.Add(ref lane, Upper) = step.Upper;
-        Unsafe.Add(ref lane, Heading) = step.Heading;
     }
 
     /// <summary>Closes the gaps that finished analyses left, and starts new ones after the rest. Gives the lanes in use.</summary>
@@ -101,7 +95,7 @@ internal sealed class VectorKernel
         {
             if (running[gap] is null && --active > gap)
             {
-                running[gap] = running[active];
+                (running[gap], integrations[gap]) = (running[active], integrations[active]);
                 for (int row = 0; row < Ground; row += Row)
                 {
                     table[row + gap] = table[row + active];
@@ -116,9 +110,9 @@ internal sealed class VectorKernel
         while (active < wanted && next < queue.Length)
         {
             Lane lane = queue[next++];
-            running[active] = lane;
+            (running[active], integrations[active]) = (lane, lane.Integration);
             (table[Predicted + active], table[Drift + active], table[Kick + active]) = lane.Integration.Start(lane.Motion.Samples[0]);
-            table[Peak + active] = 0;
+            table[LaneTable.Peak + active] = 0;
             SetBranch(ref table[active], lane.Integration.Step);
             if (lane.Integration.Stopped)
             {
@@ -137,7 +131,7 @@ internal sealed class VectorKernel
     {
         switch (feed.Layout)
         {
-            case GroundLayout.Samples: Advance<T, OwnSamples>(sweep); break;
+            case GroundLayout.Samples when sweep.Offsets.Length > 1: Advance<T, OwnSamples>(sweep); break;
             case GroundLayout.SharedSamples: Advance<T, SharedSamples>(sweep); break;
             default: Advance<T, OwnSteps>(sweep); break;
         }
@@ -152,78 +146,114 @@ internal sealed class VectorKernel
         {
             ref double ground = ref Unsafe.Add(ref table, Ground + i * Row);
             ref double highGround = ref Unsafe.Add(ref ground, TGround.Column(Bank));
+
+            // A chunk has as many intervals as there are lanes, so this brings all of the next one while the kernel steps.
+            running[i]?.FetchAhead(sweep.Intervals, GroundFeed.Chunk);
+            if (sweep.Glides)
+            {
+                GlideBank<T, TGround>(ref ground, 0, sweep, steps);
+                GlideBank<T, TGround>(ref ground, Bank, sweep, steps);
+                steps += sweep.Offsets.Length;
+                continue;
+            }
+
             foreach (double offset in sweep.Offsets)
             {
                 steps++;
                 (ulong Reversed, ulong Passed) low = TryStep<T, TGround>(ref table, ref ground, Math.Min(sweep.Lanes, Bank), offset, sweep.Beta);
                 (ulong Reversed, ulong Passed) high = sweep.Lanes <= Bank ? default
                     : TryStep<T, TGround>(ref Unsafe.Add(ref table, Bank), ref highGround, sweep.Lanes - Bank, offset, sweep.Beta);
-
-                // Taking one kind of corner at a time lets the processor predict the way through the spring.
-                TurnCorners<TGround>(ref table, ref ground, new UInt128(high.Reversed, low.Reversed), offset, steps);
-                TurnCorners<TGround>(ref table, ref ground, new UInt128(high.Passed & ~high.Reversed, low.Passed & ~low.Reversed), offset, steps);
+                TurnCorners<TGround>(ref table, ref ground, low, high, offset, steps);
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void TurnCorners<TGround>(ref double table, ref double ground, UInt128 flagged, double offset, long steps) where TGround : struct, IGroundRows
+    /// <summary>Takes the bank that starts at lane <paramref name="first"/> through a sample interval.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void GlideBank<T, TGround>(ref double ground, int first, in Sweep sweep, long stepsBefore)
+        where T : struct, ISimd<T> where TGround : struct, IGroundRows
     {
-        for (ulong low = (ulong)flagged, high = (ulong)(flagged >> Bank); (low | high) != 0;)
+        ref double table = ref storage.First;
+        int lanes = Math.Min(sweep.Lanes - first, Bank);
+        ulong refused = Glide<T, TGround>(
+            ref Unsafe.Add(ref table, first), ref Unsafe.Add(ref ground, TGround.Column(first)), lanes, sweep.Offsets, sweep.Beta);
+        for (int step = 0; refused != 0 && step < sweep.Offsets.Length; step++)
+        {
+            (ulong Reversed, ulong Passed) flags = default;
+            for (ulong left = refused; left != 0; left &= left - 1)
+            {
+                int inBank = BitOperations.TrailingZeroCount(left), lane = first + inBank;
+                (ulong reversed, ulong passed) = TryStep<T, TGround>(
+                    ref Unsafe.Add(ref table, lane), ref Unsafe.Add(ref ground, TGround.Column(lane)), T.Width, sweep.Offsets[step], sweep.Beta);
+                flags = (flags.Reversed | reversed << inBank, flags.Passed | passed << inBank);
+            }
+
+            TurnCorners<TGround>(
+                ref table, ref ground, first == 0 ? flags : default, first == 0 ? default : flags, sweep.Offsets[step], stepsBefore + step + 1);
+        }
+    }
+
+    /// <summary>Taking one kind of corner at a time lets the processor predict the way through the spring.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void TurnCorners<TGround>(
+        ref double table, ref double ground, (ulong Reversed, ulong Passed) low, (ulong Reversed, ulong Passed) high, double offset, long steps)
+        where TGround : struct, IGroundRows
+    {
+        if ((low.Reversed | high.Reversed) != 0)
+        {
+            TurnCorners<TGround, Reversal>(ref table, ref ground, low.Reversed, high.Reversed, offset, steps);
+        }
+
+        if ((low.Passed | high.Passed) != 0)
+        {
+            TurnCorners<TGround, Passage>(ref table, ref ground, low.Passed & ~low.Reversed, high.Passed & ~high.Reversed, offset, steps);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void TurnCorners<TGround, TCorner>(ref double table, ref double ground, ulong low, ulong high, double offset, long steps)
+        where TGround : struct, IGroundRows where TCorner : struct, ICorner
+    {
+        corners += BitOperations.PopCount(low) + BitOperations.PopCount(high);
+        while ((low | high) != 0)
         {
             // The lowest flag of the two words, found and cleared without a branch.
             int inLow = BitOperations.TrailingZeroCount(low), lowIsEmpty = inLow >> 6;
             int index = inLow + lowIsEmpty * BitOperations.TrailingZeroCount(high);
             (low, high) = (low & (low - 1), high & (high - (ulong)lowIsEmpty));
-            Integration integration = running[index]!.Integration;
-            ref double lane = ref Unsafe.Add(ref table, index);
-            double from = Unsafe.Add(ref lane, Displacement);
+            Integration integration = integrations[index]!;
+            ref double lane = ref Unsafe.Add(ref table, index), kick = ref Unsafe.Add(ref lane, Kick), drift = ref Unsafe.Add(ref lane, Drift);
+            double direction = integration.HasPlainCorners ? TCorner.Begin(integration, ref lane) : 0;
+            double predicted = Unsafe.Add(ref lane, Predicted);
             double acceleration = Unsafe.BitCast<Simd64, double>(TGround.At(ref ground, index, Row, Simd64.Broadcast(offset)));
-            Unsafe.Add(ref lane, Kick) = integration.TurnCorner(
-                from, Unsafe.Add(ref lane, Kick), Unsafe.Add(ref lane, Predicted), ref Unsafe.Add(ref lane, Drift), acceleration);
+            if (direction == 0)
+            {
+                kick = integration.TurnCorner(Unsafe.Add(ref lane, Displacement), kick, predicted, ref drift, acceleration);
+            }
+            else if (integration.TrySettle(predicted, drift, acceleration, out BranchStep step, out double settled))
+            {
+                kick = settled;
+                SetBranch(ref lane, step);
+                continue;
+            }
+            else
+            {
+                kick = integration.GoOn(direction, kick, predicted, ref drift, acceleration);
+            }
+
             SetBranch(ref lane, integration.Step);
             if (integration.Stopped)
             {
-                Retire(index, from, steps);
+                Retire(index, Unsafe.Add(ref lane, Displacement), steps);
             }
         }
-    }
-
-    /// <summary>The scalar kernel's step, operation for operation. Gives a bit for each lane that turned back on its branch or passed an end of it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static (ulong Reversed, ulong Passed) TryStep<T, TGround>(ref double table, ref double samples, nint lanes, double offset, double beta)
-        where T : struct, ISimd<T> where TGround : struct, IGroundRows
-    {
-        T offsets = T.Broadcast(offset), betas = T.Broadcast(beta);
-        ulong reversed = 0, passed = 0;
-        for (nint index = 0; index < lanes; index += T.Width)
-        {
-            ref double lane = ref Unsafe.Add(ref table, index);
-            T kick = T.Load(ref lane, Kick), predicted = T.Load(ref lane, Predicted);
-            T displacement = T.Fma(betas, kick, predicted), drift = T.Load(ref lane, Drift) + kick;
-            predicted += drift;
-            displacement.Store(ref lane, Displacement);
-            T.MaxAbs(T.Load(ref lane, Peak), displacement).Store(ref lane, Peak);
-            drift.Store(ref lane, Drift);
-            predicted.Store(ref lane, Predicted);
-
-            T ground = TGround.At(ref samples, index, Row, offsets);
-            kick = T.Fma(T.Load(ref lane, PerGround), ground, T.Load(ref lane, Constant));
-            kick = T.Fma(T.Load(ref lane, PerPredicted), predicted, T.Fma(T.Load(ref lane, PerDrift), drift, kick));
-            kick.Store(ref lane, Kick);
-            T next = T.Fma(betas, kick, predicted);
-            reversed |= T.Below(T.Load(ref lane, Heading) * (next - displacement), T.Broadcast(0)) << (int)index;
-            passed |= (T.Below(next, T.Load(ref lane, Lower)) | T.Below(T.Load(ref lane, Upper), next)) << (int)index;
-        }
-
-        return (reversed, passed);
     }
 
     /// <summary>Records a lane's response, <paramref name="steps"/> beyond those that it has counted.</summary>
     private void Retire(int index, double displacement, long steps)
     {
         Lane lane = running[index]!;
-        lane.Response = lane.Integration.Finish(displacement, Table[Peak + index], lane.StepsTaken + steps);
+        lane.Response = lane.Integration.Finish(displacement, Table[LaneTable.Peak + index], lane.StepsTaken + steps);
         Vacate(index);
     }
 
@@ -231,10 +261,23 @@ internal sealed class VectorKernel
     private void Vacate(int index)
     {
         Span<double> table = Table;
-        running[index] = null;
+        (running[index], integrations[index]) = (null, null);
         table[Predicted + index] = table[Drift + index] = table[Kick + index] = 0;
         SetBranch(ref table[index], Idle);
     }
 
-    private readonly record struct Sweep(int Lanes, int Intervals, double[] Offsets, double Beta);
+    private readonly record struct Sweep(int Lanes, int Intervals, double[] Offsets, double Beta, bool Glides);
+
+    private readonly struct Reversal : ICorner
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static double Begin(Integration integration, ref double lane) => integration.Reverse(Unsafe.Add(ref lane, Displacement));
+    }
+
+    private readonly struct Passage : ICorner
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static double Begin(Integration integration, ref double lane) => integration.TryPass(
+            Unsafe.Add(ref lane, Displacement), Math.FusedMultiplyAdd(integration.Beta, Unsafe.Add(ref lane, Kick), Unsafe.Add(ref lane, Predicted)));
+    }
 }

@@ -9,7 +9,7 @@ namespace SdofSuite.Hysteresis;
 internal abstract class BackboneSpring : Spring
 {
     private readonly StrengthLoss? loss;
-    private readonly Side[] sides;
+    private Sides sides;
     private int side;
     private int segment;
     private int halfCycles;
@@ -17,7 +17,8 @@ internal abstract class BackboneSpring : Spring
     protected BackboneSpring(BackboneRule rule)
     {
         loss = rule.StrengthLoss;
-        sides = [new Side(1, rule.Backbone), new Side(-1, rule.NegativeBackbone ?? rule.Backbone)];
+        sides[0] = new Side(1, rule.Backbone);
+        sides[1] = new Side(-1, rule.NegativeBackbone ?? rule.Backbone);
         Branch = VirginBranch();
     }
 
@@ -33,7 +34,7 @@ internal abstract class BackboneSpring : Spring
     protected Phase State { get; set; }
 
     /// <summary>The side that the force is on.</summary>
-    protected Side Current => sides[side];
+    protected ref Side Current => ref sides[side & 1];
 
     protected bool CountsCycles => loss is { CountsCycles: true };
 
@@ -43,7 +44,7 @@ internal abstract class BackboneSpring : Spring
     /// <summary>The end of the current branch, measured towards the current side.</summary>
     protected double BranchEnd => Branch.End(Current.Sign);
 
-    protected Side Other => sides[side ^ 1];
+    protected ref Side Other => ref sides[~side & 1];
 
     /// <summary>Takes the next branch from the virgin range or the backbone.</summary>
     protected void PassOutside(double direction)
@@ -100,7 +101,7 @@ internal abstract class BackboneSpring : Spring
         return Branch.TwoWay(Current.Sign, 0, 0, stiffness, start, Current.Backbone.YieldDisplacement);
     }
 
-    protected sealed class Side(double sign, Backbone backbone)
+    protected struct Side(double sign, Backbone backbone)
     {
         public double Sign { get; } = sign;
 
@@ -117,6 +118,13 @@ internal abstract class BackboneSpring : Spring
         /// <summary>The factor on the backbone's forces.</summary>
         public double Strength { get; set; } = 1;
 
-        public double Ductility => Peak / Backbone.YieldDisplacement;
+        public readonly double Ductility => Peak / Backbone.YieldDisplacement;
+    }
+
+    /// <summary>Held in the spring itself, so that a corner follows no further reference.</summary>
+    [InlineArray(2)]
+    private struct Sides
+    {
+        private Side first;
     }
 }

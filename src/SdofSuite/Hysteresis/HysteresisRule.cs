@@ -24,6 +24,9 @@ public abstract class HysteresisRule
     /// <summary>False for an elastic rule, whose hysteretic energy is then exactly zero and not a rounding error.</summary>
     internal virtual bool Dissipates => true;
 
+    /// <summary>False if the force depends on the displacement alone, so that the spring always meets the same branches.</summary>
+    internal virtual bool HasMemory => true;
+
     /// <summary>How many time steps the shortest period needs.</summary>
     internal virtual int StepsPerPeriod => 100;
 

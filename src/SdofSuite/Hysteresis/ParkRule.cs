@@ -77,7 +77,7 @@ public sealed class ParkRule(Backbone backbone) : BackboneRule(backbone)
 
         protected override (double Displacement, double Force) PinchPoint(double start, double targetForce)
         {
-            Side side = Current;
+            ref Side side = ref Current;
             double lowered = rule.Gamma.GetValueOrDefault() * side.Backbone.YieldForce;
             if (side.Ductility <= 1 || lowered >= targetForce)
             {

@@ -22,33 +22,37 @@ internal abstract class PeakOrientedSpring(BackboneRule rule, double pullBack, b
     private double zeroForceAt;
     private double pinchForce;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Reverse(double displacement)
     {
-        Side side = Current;
+        ref Side side = ref Current;
         double x = side.Sign * displacement, force = side.Sign * Branch.ForceAt(displacement);
         if (State == Phase.Backbone && x > side.Peak)
         {
-            SetPeak(side, x, force);
+            SetPeak(ref side, x, force);
         }
 
-        (interrupted, interruptedPhase) = (Branch, State);
+        interrupted = Branch;
+        interruptedPhase = State;
         excursionEnd = x;
         zeroForceAt = x - force / side.UnloadingStiffness;
         State = Phase.Unloading;
         Branch = Branch.TwoWay(side.Sign, x, force, side.UnloadingStiffness, zeroForceAt, x);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Pass(double direction)
     {
         if (State == Phase.Unloading)
         {
             if (direction == Current.Sign)
             {
-                (Branch, State) = (interrupted, interruptedPhase);
+                Branch = interrupted;
+                State = interruptedPhase;
             }
             else
             {
-                CrossZeroForce(excursionEnd - excursionStart > CountingTravel);
+                CrossZeroForce(CountsCycles && excursionEnd - excursionStart > CountingTravel);
                 Reload(-zeroForceAt);
             }
         }
@@ -82,15 +86,15 @@ internal abstract class PeakOrientedSpring(BackboneRule rule, double pullBack, b
     /// <summary>Treats the side ahead as if it had been to <paramref name="peak"/>.</summary>
     protected void MovePeakAhead(double peak)
     {
-        Side side = Other;
+        ref Side side = ref Other;
         peak = Math.Min(peak, FurthestPeak * side.Backbone.YieldDisplacement);
         if (peak > side.Peak)
         {
-            SetPeak(side, peak, side.Strength * side.Backbone.ForceAt(peak));
+            SetPeak(ref side, peak, side.Strength * side.Backbone.ForceAt(peak));
         }
     }
 
-    private void SetPeak(Side side, double peak, double force)
+    private void SetPeak(ref Side side, double peak, double force)
     {
         double target = peak - pullBack * (peak - side.Backbone.YieldDisplacement);
         side.Peak = peak;
@@ -101,7 +105,7 @@ internal abstract class PeakOrientedSpring(BackboneRule rule, double pullBack, b
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reload(double start)
     {
-        Side side = Current;
+        ref Side side = ref Current;
         double force = side.Strength * side.Target.Force;
         excursionStart = start;
         if (force >= side.UnloadingStiffness * (side.Target.Displacement - start))
@@ -142,7 +146,7 @@ internal abstract class PeakOrientedSpring(BackboneRule rule, double pullBack, b
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AimAtTarget(double start, double force)
     {
-        Side side = Current;
+        ref Side side = ref Current;
         double slope = (side.Strength * side.Target.Force - force) / (side.Target.Displacement - start);
         State = Phase.Reloading;
         Branch = Branch.OneWay(side.Sign, start, force, slope, side.Target.Displacement);

@@ -14,6 +14,8 @@ public sealed class RockingRule(Backbone backbone) : TwoSidedRule(backbone)
 
     internal override bool Dissipates => false;
 
+    internal override bool HasMemory => false;
+
     internal override Spring CreateSpring() => new Retracing(this);
 
     internal override HysteresisRule Scale(double displacementFactor, double forceFactor) => new RockingRule(Backbone.Scale(displacementFactor, forceFactor))

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Numerics;
-using FftFlat;
 using SdofSuite.Numerics;
 using SdofSuite.Signals;
 
@@ -109,7 +108,7 @@ public sealed class MotionGenerator
         buffer.Clear();
         FillWithNoise(buffer.Slice(padSamples, windowSamples), ofNoise);
 
-        RealFourierTransform transform = Fourier.OfLength(transformLength);
+        Fourier transform = Fourier.OfLength(transformLength);
         Span<Complex> spectrum = transform.Forward(buffer);
         Shape(spectrum, amplitudes.GetOrAdd(transformLength, static (length, generator) => generator.AmplitudesOf(length), this));
         scatter?.Vary(spectrum, 1 / (transformLength * timeStep), ofScatter);

@@ -1,24 +1,27 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace SdofSuite.Numerics;
 
-/// <summary>Doubles that start on a cache line and never move, so that no vector straddles two lines.</summary>
-internal sealed class AlignedArray
+/// <summary>Numbers that start on a cache line and never move, so that no vector straddles two lines.</summary>
+internal sealed class AlignedArray<TLane>
 {
-    private readonly double[] storage;
+    private const int CacheLine = 64;
+
+    private readonly TLane[] storage;
     private readonly int start;
 
     public AlignedArray(int length)
     {
         Length = length;
-        storage = GC.AllocateArray<double>(length + Simd.MaxWidth, pinned: true);
-        start = (int)(-(long)Marshal.UnsafeAddrOfPinnedArrayElement(storage, 0) & 63) / sizeof(double);
+        storage = GC.AllocateArray<TLane>(length + CacheLine / Unsafe.SizeOf<TLane>(), pinned: true);
+        start = (int)(-(long)Marshal.UnsafeAddrOfPinnedArrayElement(storage, 0) & (CacheLine - 1)) / Unsafe.SizeOf<TLane>();
     }
 
     public int Length { get; }
 
-    public Span<double> Span => storage.AsSpan(start, Length);
+    public Span<TLane> Span => storage.AsSpan(start, Length);
 
     /// <summary>For unchecked vector loads and stores.</summary>
-    public ref double First => ref storage[start];
+    public ref TLane First => ref storage[start];
 }

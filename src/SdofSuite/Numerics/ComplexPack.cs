@@ -20,7 +20,8 @@ internal readonly struct ComplexPack<T> where T : struct, ISimd<T>
     public static ComplexPack<T> Broadcast(Complex value) => new(T.Broadcast(value.Real), T.Broadcast(value.Imaginary));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ComplexPack<T> Load(ref double source, nint offset, nint gap) => new(T.Load(ref source, offset), T.Load(ref source, offset + gap));
+    public static ComplexPack<T> Load<TMemory>(ref TMemory source, nint offset, nint gap) =>
+        new(T.Load(ref source, offset), T.Load(ref source, offset + gap));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexPack<T> operator +(ComplexPack<T> a, ComplexPack<T> b) => new(a.Real + b.Real, a.Imaginary + b.Imaginary);
@@ -43,6 +44,10 @@ internal readonly struct ComplexPack<T> where T : struct, ISimd<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ComplexPack<T> MinusI(ComplexPack<T> other) => new(Real + other.Imaginary, Imaginary - other.Real);
 
+    /// <summary>The conjugates, in the opposite order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ComplexPack<T> Mirror() => new(T.Reverse(Real), T.Broadcast(0) - T.Reverse(Imaginary));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ComplexPack<T> Reciprocal()
     {
@@ -51,7 +56,7 @@ internal readonly struct ComplexPack<T> where T : struct, ISimd<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Store(ref double destination, nint offset, nint gap)
+    public void Store<TMemory>(ref TMemory destination, nint offset, nint gap)
     {
         Real.Store(ref destination, offset);
         Imaginary.Store(ref destination, offset + gap);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using FftFlat;
 using SdofSuite.Numerics;
 using SdofSuite.Signals;
 
@@ -13,6 +12,16 @@ internal sealed class SiteSolver(SoilColumn column, SiteOptions options)
     private const double RoughBandwidth = 24;
     private const double RoughTolerance = 0.01;
     private const int MostDecimation = 4;
+    private const int ShortestTransform = 512;
+
+    /// <summary>Single precision moves a strain by some parts in a million, so it serves from this tolerance up.</summary>
+    private const double FinestToleranceInSingles = 1e-3;
+
+    /// <summary>With more contrast than this among the layers, the waves might leave the range of single precision.</summary>
+    private const double MostContrastInSingles = 1e9;
+
+    /// <summary>Whether to work in double precision, whatever the tolerance.</summary>
+    public bool NeedsDoubles { get; init; }
 
     /// <summary>Called after each pass.</summary>
     public Action? OnPass { get; init; }
@@ -29,16 +38,15 @@ internal sealed class SiteSolver(SoilColumn column, SiteOptions options)
         Require.That(
             Math.Pow(2, Math.Ceiling(Math.Log2(padded))) * (count + 4) <= MostLayerSamples,
             $"{count} layers of {padded:N0} samples ({ringDown:G3} s are ringing) pass the limit of {MostLayerSamples:N0} values. Use fewer, or more damping.");
-        int length = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(padded, MostDecimation * PeakTransform.ShortestLength));
-        RealFourierTransform transform = Fourier.OfLength(length);
+        int length = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(padded, ShortestTransform));
+        Fourier transform = Fourier.OfLength(length);
         using var scratch = new ScratchArray<double>(length + 2);
-        motion.Samples.CopyTo(scratch.Span);
-        scratch.Span[motion.Count..].Clear();
-        Span<Complex> spectrum = transform.Forward(scratch.Span);
-        var propagator = new WavePropagator(column, options.Input, 1 / (length * motion.TimeStep), spectrum, Simd.Width);
-        (LayerResponse[] layers, bool converged, int iterations) = Iterate(propagator, length, motion.TimeStep);
+        Span<Complex> spectrum = transform.ForwardPadded(motion.Samples, scratch.Span);
+        bool singlesServe = !NeedsDoubles && options is { Method: SiteMethod.EquivalentLinear, Tolerance: >= FinestToleranceInSingles }
+            && length >= MostDecimation * WavePropagator.ShortestInSingles;
+        Outcome? inSingles = singlesServe ? Iterate(spectrum, motion.TimeStep, inSingles: true) : null;
+        (LayerResponse[] layers, bool converged, int iterations) = inSingles ?? Iterate(spectrum, motion.TimeStep, inSingles: false)!;
 
-        propagator.CopySurface(spectrum);
         ArraySegment<double> surface = rent((int)padded);
         transform.Inverse(spectrum)[..surface.Count].CopyTo(surface);
         return new SiteResponse(new Accelerogram(surface, motion.TimeStep), layers, converged, iterations);
@@ -49,9 +57,12 @@ internal sealed class SiteSolver(SoilColumn column, SiteOptions options)
     /// <summary>
     /// Early passes leave out the high frequencies, which strain the soil little. They only bring the properties near
     /// their final values: convergence is judged, and the result is taken, on the whole spectrum.
+    /// The spectrum becomes that of the surface. If single precision proves too narrow, it is left as it was, and the outcome is null.
     /// </summary>
-    private (LayerResponse[] Layers, bool Converged, int Iterations) Iterate(WavePropagator propagator, int length, double timeStep)
+    private Outcome? Iterate(Span<Complex> spectrum, double timeStep, bool inSingles)
     {
+        int length = 2 * (spectrum.Length - 1);
+        var propagator = WavePropagator.Create(column, options.Input, 1 / (length * timeStep), spectrum, Simd.Width, inSingles);
         bool linear = options.Method == SiteMethod.Linear;
         int decimation = linear || options.MaxIterations == 1 ? 1 : 1 << BitOperations.Log2((uint)Math.Min(MostDecimation, 0.5 / timeStep / RoughBandwidth));
         (double GOverGmax, double Damping)[] used = [.. column.Layers.Select(layer => layer.Curves.SmallStrain)], next = [.. used];
@@ -59,6 +70,11 @@ internal sealed class SiteSolver(SoilColumn column, SiteOptions options)
         for (int iteration = 1; ; iteration++)
         {
             propagator.PeakStrains(used, length / decimation, strains);
+            if (inSingles && propagator.Contrast > MostContrastInSingles)
+            {
+                return null;
+            }
+
             OnPass?.Invoke();
             double change = 0;
             for (int m = 0; m < used.Length && !linear; m++)
@@ -69,7 +85,8 @@ internal sealed class SiteSolver(SoilColumn column, SiteOptions options)
 
             if (decimation == 1 && (change <= options.Tolerance || iteration == options.MaxIterations))
             {
-                return ([.. used.Select((properties, m) => Describe(m, properties, strains[m]))], change <= options.Tolerance, iteration);
+                propagator.CarryToSurface(spectrum);
+                return new Outcome([.. used.Select((properties, m) => Describe(m, properties, strains[m]))], change <= options.Tolerance, iteration);
             }
 
             decimation = change <= Math.Max(options.Tolerance, RoughTolerance) || 2 * iteration >= options.MaxIterations ? 1 : decimation;
@@ -85,4 +102,6 @@ internal sealed class SiteSolver(SoilColumn column, SiteOptions options)
         BeyondRange = strain > options.StrainLimit
             || (options.Method == SiteMethod.EquivalentLinear && options.StrainRatio * strain > column.Layers[layer].Curves.LargestStrain),
     };
+
+    private sealed record Outcome(LayerResponse[] Layers, bool Converged, int Iterations);
 }

@@ -67,14 +67,15 @@ public sealed class SoilColumn
     /// <summary>The period in s of the first peak of the small-strain transfer function; null when it has none.</summary>
     public double? SitePeriod() => SitePeriod(WaveField.Outcrop);
 
-    internal double? SitePeriod(WaveField input)
+    /// <summary>The search is in steps of 1/2000 of the quarter-wavelength frequency, to 8 times that frequency. Most peaks are below 1.5 times it.</summary>
+    internal double? SitePeriod(WaveField input) => FirstPeak(input, bins: 3000) ?? FirstPeak(input, bins: 16000);
+
+    private double? FirstPeak(WaveField input, int bins)
     {
-        // Steps of 1/2000 of the quarter-wavelength frequency, to 8 times that frequency.
-        const int Bins = 16000;
         double frequencyStep = 1 / (4 * TravelTime) / 2000;
         (double, double)[] properties = [.. Layers.Select(layer => layer.Curves.SmallStrain)];
-        Complex[] transfer = WavePropagator.SurfaceTransfer(this, properties, frequencyStep, Bins, Simd.Width, input);
-        for (int i = 1; i + 1 < Bins; i++)
+        Complex[] transfer = WavePropagator.SurfaceTransfer(this, properties, frequencyStep, bins, Simd.Width, input);
+        for (int i = 1; i + 1 < bins; i++)
         {
             if (transfer[i].Magnitude > 1.001 && transfer[i].Magnitude > transfer[i - 1].Magnitude && transfer[i].Magnitude >= transfer[i + 1].Magnitude)
             {
