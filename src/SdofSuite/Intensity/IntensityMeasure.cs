@@ -28,8 +28,8 @@ internal sealed record IntensityMeasure
         OnBracket("bracketed_duration", "Bracketed duration", "s", 0, _ => bracket => bracket),
         OnBracket("rms_acceleration", "RMS acceleration", "m/s2", 1, RmsOf) with { DisplayUnit = InG },
         OnBracket("characteristic_intensity", "Characteristic intensity", "m1.5/s2.5", 1.5, CharacteristicOf),
-        new("central_frequency", "Central frequency", "Hz", 0, (motion, _) => FourierSpectrum.Of(motion).CentralFrequency),
-        new("shape_factor", "Shape factor", "", 0, (motion, _) => FourierSpectrum.Of(motion).ShapeFactor),
+        new("central_frequency", "Central frequency", "Hz", 0, (motion, _) => SpectralMoments.Of(motion).CentralFrequency),
+        new("shape_factor", "Shape factor", "", 0, (motion, _) => SpectralMoments.Of(motion).ShapeFactor),
         OnBracket("median_peak_acceleration", "Median peak acceleration", "m/s2", 1, MedianPeakOf) with { DisplayUnit = InG },
         new("dominant_period", "Dominant period", "s", 0, (motion, _) => motion.Pga() is > 0 and double pga ? 2 * Math.PI * motion.Pgv() / pga : 0),
         new("housner", "Housner intensity", "m", 1, (motion, _) => motion.HousnerIntensity()) { DisplayUnit = ("mm", 1e-3) },
@@ -146,7 +146,7 @@ internal sealed record IntensityMeasure
 
     private static Func<double, double> MedianPeakOf(Accelerogram motion)
     {
-        double energy = motion.SquareIntegral(), frequency = FourierSpectrum.Of(motion).CentralFrequency;
+        double energy = motion.SquareIntegral(), frequency = SpectralMoments.Of(motion).CentralFrequency;
         return bracket => ThresholdMeasures.MedianPeakAcceleration(energy, bracket, frequency);
     }
 }

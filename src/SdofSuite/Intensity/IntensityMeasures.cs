@@ -27,7 +27,20 @@ public static class IntensityMeasures
     }
 
     /// <summary>Peak absolute displacement, in m.</summary>
-    public static double Pgd(this Accelerogram motion) => Peak.Magnitude(motion.Displacements());
+    public static double Pgd(this Accelerogram motion)
+    {
+        ReadOnlySpan<double> samples = motion.Samples;
+        double step = motion.TimeStep, velocity = 0, displacement = 0, peak = 0;
+        for (int i = 1; i < samples.Length; i++)
+        {
+            double before = velocity;
+            velocity += (samples[i - 1] + samples[i]) * step / 2;
+            displacement += (before + velocity) * step / 2;
+            peak = double.MaxNative(peak, Math.Abs(displacement));
+        }
+
+        return peak;
+    }
 
     /// <summary>Arias intensity, π/(2g) times the integral of a², in m/s.</summary>
     public static double Arias(this Accelerogram motion) => Math.PI / (2 * Accelerogram.StandardGravity) * motion.SquareIntegral();
@@ -35,15 +48,10 @@ public static class IntensityMeasures
     /// <summary>The time from 5% to 95% of the Arias intensity, interpolated between samples, in s; 0 for a motion at rest.</summary>
     public static double SignificantDuration(this Accelerogram motion)
     {
-        double[] energy = motion.RunningSquareIntegral();
-        double TimeOf(double share)
-        {
-            double level = share * energy[^1];
-            int after = Array.FindIndex(energy, value => value >= level);
-            return after == 0 ? 0 : (after - (energy[after] - level) / (energy[after] - energy[after - 1])) * motion.TimeStep;
-        }
-
-        return TimeOf(0.95) - TimeOf(0.05);
+        using var scratch = new ScratchArray<double>(motion.Count);
+        Span<double> energy = scratch.Span;
+        IntegrateSquares(motion, energy);
+        return TimeOfShare(energy, 0.95, motion.TimeStep) - TimeOfShare(energy, 0.05, motion.TimeStep);
     }
 
     /// <summary>Cumulative absolute velocity, the integral of |a|, in m/s.</summary>
@@ -64,10 +72,19 @@ public static class IntensityMeasures
     internal static double[] Displacements(this Accelerogram motion) => Integrate(motion.Velocities(), motion.TimeStep);
 
     /// <summary>The integral of a² up to each sample, in m²/s³.</summary>
-    internal static double[] RunningSquareIntegral(this Accelerogram motion) =>
-        Integrate(Array.ConvertAll(motion.Samples.ToArray(), value => value * value), motion.TimeStep);
+    internal static double[] RunningSquareIntegral(this Accelerogram motion)
+    {
+        double[] integral = new double[motion.Count];
+        IntegrateSquares(motion, integral);
+        return integral;
+    }
 
-    internal static double SquareIntegral(this Accelerogram motion) => motion.RunningSquareIntegral()[^1];
+    internal static double SquareIntegral(this Accelerogram motion)
+    {
+        using var scratch = new ScratchArray<double>(motion.Count);
+        IntegrateSquares(motion, scratch.Span);
+        return scratch.Span[^1];
+    }
 
     /// <summary>The integral of the 5%-damped pseudo-velocity over periods from 0.1 to 2.5 s, in m.</summary>
     internal static double HousnerIntensity(this Accelerogram motion) =>
@@ -77,6 +94,28 @@ public static class IntensityMeasures
     /// <summary>The geometric mean of the pseudo-acceleration from 0.2 to 3 times <paramref name="period"/>, in steps of 0.05 times it.</summary>
     internal static double AveragePseudoAcceleration(this Accelerogram motion, double period, double damping = 0.05) =>
         Math.Exp(motion.PseudoAccelerations([.. Enumerable.Range(4, 57).Select(i => i * period / 20)], damping).Average(value => Math.Log(value)));
+
+    private static void IntegrateSquares(Accelerogram motion, Span<double> integral)
+    {
+        ReadOnlySpan<double> samples = motion.Samples;
+        double step = motion.TimeStep, sum = integral[0] = 0;
+        for (int i = 1; i < samples.Length; i++)
+        {
+            integral[i] = sum += (samples[i - 1] * samples[i - 1] + samples[i] * samples[i]) * step / 2;
+        }
+    }
+
+    private static double TimeOfShare(ReadOnlySpan<double> energy, double share, double step)
+    {
+        double level = share * energy[^1];
+        int after = 0;
+        while (energy[after] < level)
+        {
+            after++;
+        }
+
+        return after == 0 ? 0 : (after - (energy[after] - level) / (energy[after] - energy[after - 1])) * step;
+    }
 
     private static double[] Integrate(ReadOnlySpan<double> values, double step)
     {

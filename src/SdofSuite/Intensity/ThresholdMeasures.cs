@@ -68,20 +68,23 @@ internal static class ThresholdMeasures
     }
 
     /// <summary>A step belongs to the second in which it starts.</summary>
-    private static IEnumerable<(double Peak, double Cav)> Seconds(Accelerogram motion)
+    private static List<(double Peak, double Cav)> Seconds(Accelerogram motion)
     {
-        double SecondOf(int sample) => Math.Floor(sample * motion.TimeStep + 1e-9);
-        double peak = 0, cav = 0;
-        for (int i = 1; i < motion.Count; i++)
+        ReadOnlySpan<double> samples = motion.Samples;
+        List<(double Peak, double Cav)> seconds = [];
+        double step = motion.TimeStep, second = 0, peak = 0, cav = 0;
+        for (int i = 1; i < samples.Length; i++)
         {
-            double start = Math.Abs(motion.Values[i - 1]), end = Math.Abs(motion.Values[i]);
-            peak = Math.Max(peak, Math.Max(start, end));
-            cav += (start + end) / 2 * motion.TimeStep;
-            if (i == motion.Count - 1 || SecondOf(i) > SecondOf(i - 1))
+            double start = Math.Abs(samples[i - 1]), end = Math.Abs(samples[i]), time = i * step + 1e-9;
+            peak = double.MaxNative(peak, double.MaxNative(start, end));
+            cav += (start + end) / 2 * step;
+            if (i == samples.Length - 1 || time >= second + 1)
             {
-                yield return (peak, cav);
-                (peak, cav) = (0, 0);
+                seconds.Add((peak, cav));
+                (second, peak, cav) = (Math.Floor(time), 0, 0);
             }
         }
+
+        return seconds;
     }
 }

@@ -39,8 +39,8 @@ public class IntensityMeasureTests
         FourierSpectrum spectrum = FourierSpectrum.Of(packet);
         double variance = 1 / (8 * Math.PI * Math.PI);
         Close.Relative(Math.Sqrt(Math.PI / 2), spectrum.Amplitudes[(int)(5 / spectrum.Spacing)], 1e-9);
-        Close.Relative(Math.Sqrt(25 + variance), spectrum.CentralFrequency, 1e-9);
-        Close.Relative(Math.Sqrt(variance / (25 + variance)), spectrum.ShapeFactor, 1e-8);
+        Close.Relative(Math.Sqrt(25 + variance), SpectralMoments.Of(packet).CentralFrequency, 1e-9);
+        Close.Relative(Math.Sqrt(variance / (25 + variance)), SpectralMoments.Of(packet).ShapeFactor, 1e-8);
     }
 
     [Fact]
