@@ -19,6 +19,8 @@ internal readonly record struct Capacity(MotionId Motion, PlacedModel Placed, do
 /// <summary>The analyses of one case, in the views that its fits and tables need.</summary>
 internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisStore store)
 {
+    /// <summary>Each limit and each weighting asks for the same exposures in turn. The reference is weak, so that a study holds no more memory.</summary>
+    private readonly WeakReference latest = new(null);
     private int[] samples = [.. Enumerable.Range(0, entry.Samples.Count)];
 
     public StudyCase Case => entry;
@@ -53,9 +55,16 @@ internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisSt
         }
     }
 
+    /// <summary>The list may be shared, and is not to be changed.</summary>
     public List<Exposure> Exposures(Placement placement, Demand demand)
     {
-        List<Exposure> exposures = [];
+        if (latest.Target is Gathered known && known.Placement == placement && known.Demand == demand)
+        {
+            return known.Exposures;
+        }
+
+        int floors = placement.Floor is null ? entry.Floors.Count : 1;
+        var exposures = new List<Exposure>((int)entry.Motions.Count * floors * samples.Length);
         foreach ((MotionId motion, PlacedModel placed, ArraySegment<Analysis> analyses) in SeriesOf(placement))
         {
             DemandGauge gauge = entry.ModelOf(placed).Gauge;
@@ -65,6 +74,7 @@ internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisSt
             }
         }
 
+        latest.Target = new Gathered(placement, demand, exposures);
         return exposures;
     }
 
@@ -107,4 +117,6 @@ internal sealed class CaseData(StudyCase entry, int index, int group, AnalysisSt
             select new StratifiedInput(input.Item.Distribution, [.. draws.Select(draw => draw[hypercube].Values[input.Index])])];
         return new ModelDraws(draws.Length, inputs, sampling.Redrawn);
     }
+
+    private sealed record Gathered(Placement Placement, Demand Demand, List<Exposure> Exposures);
 }

@@ -31,9 +31,8 @@ internal sealed record IntensityRanking(
             IntensityMeasure.Keys.Select(key => IntensityMeasure.Of(key, entry.PeriodOf(placement.Structure))).ToArray())];
 
         var measured = new MeasuredSeries[motions.Length][];
-        Parallel.For(0, motions.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, i =>
+        MotionChain.ForEach(motions.Length, threads, (i, chain) =>
         {
-            var chain = new MotionChain(new StageClock());
             measured[i] = [.. placements.Zip(measures, (placement, all) => new MeasuredSeries(
                 data, chain, motions[i], new PlacedModel(placement.Site, placement.Floor!.Value, placement.Structure, i % entry.Samples.Count),
                 i < forDemand.Length ? all : all.Where(LimitRanking.CanRank)))];

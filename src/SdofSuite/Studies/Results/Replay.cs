@@ -14,10 +14,10 @@ internal sealed record Replay(StudyCase Case, MotionId Motion, Analysis Saved, E
     public Replay WithHistory() =>
         this with { Detail = new DetailedResponse(Case.ModelOf(Placed).System.Oscillator, Excitation.Input, Case.Integration, HistoryDetail.EveryStep) };
 
-    public static Replay Of(StudyCase entry, MotionId motion, Analysis saved, HistoryDetail history)
+    public static Replay Of(StudyCase entry, MotionId motion, Analysis saved, HistoryDetail history, bool soilNeedsDoubles = false)
     {
         PlacedModel placed = entry.PlacedModelAt(saved.PlacedIndex);
-        Excitation excitation = new MotionChain(new StageClock()).Follow(entry, motion, placed, saved.ScaledTo);
+        Excitation excitation = new MotionChain(new StageClock()) { SoilNeedsDoubles = soilNeedsDoubles }.Follow(entry, motion, placed, saved.ScaledTo);
         var detail = new DetailedResponse(entry.ModelOf(placed).System.Oscillator, excitation.Input, entry.Integration, history);
         return new Replay(entry, motion, saved, excitation, detail);
     }

@@ -18,11 +18,13 @@ internal static class StripeTables
 {
     public static IReadOnlyList<double> Fractiles { get; } = [0.16, 0.5, 0.84];
 
-    public static IEnumerable<ExceedanceCount> Counts(CaseData data, Placement placement, LimitState limit) =>
-        from outcome in data.Outcomes(placement, limit)
-        let level = data.Case.IsOnSuiteLevels ? outcome.Run.Intensity : outcome.Run.ScaledTo
-        group outcome.Reached by (Scenario: data.Case.Motions.IsRecorded ? (int?)null : outcome.Run.Motion.Source, ScaledTo: level) into cell
-        select new ExceedanceCount(cell.Key.Scenario, cell.Key.ScaledTo, cell.Count(), cell.Sum());
+    public static IEnumerable<ExceedanceCount> Counts(CaseData data, Placement placement, LimitState limit)
+    {
+        (bool isRecorded, bool isOnSuiteLevels) = (data.Case.Motions.IsRecorded, data.Case.IsOnSuiteLevels);
+        Cell CellOf(Exposure run) => new(isRecorded ? null : run.Motion.Source, isOnSuiteLevels ? run.Intensity : run.ScaledTo);
+        return Tallies(data.Outcomes(placement, limit), CellOf, weights: null)
+            .Select(tally => new ExceedanceCount(tally.Cell.Scenario, tally.Cell.Level, (int)tally.Weight, tally.Reached));
+    }
 
     /// <summary>Empty unless the analyses share their intensities and the limits are stages of one demand. It holds any added uncertainty.</summary>
     public static DamageRow[] Matrix(CaseData data, Placement placement)
@@ -35,11 +37,10 @@ internal static class StripeTables
 
         var fitter = new CurveFitter(data, placement, Weighting.Scenario);
         double[] weights = data.Case.Motions.Weights(Weighting.Scenario);
-        double WeightOf((Exposure Run, double) outcome) => weights[outcome.Run.Motion.Source];
         Dictionary<double, double>[] byLimit = [.. structure.Limits.Select(limit => data.Case.Design == StudyDesign.StripeLognormal
             ? fitter.Stripes(limit).ToDictionary(stripe => stripe.Intensity, stripe => stripe.Probability)
-            : data.Outcomes(placement, limit).GroupBy(outcome => outcome.Run.Intensity)
-                .ToDictionary(stripe => stripe.Key, stripe => stripe.Sum(outcome => WeightOf(outcome) * outcome.Reached) / stripe.Sum(WeightOf)))];
+            : Tallies(data.Outcomes(placement, limit), run => new Cell(null, run.Intensity), weights)
+                .ToDictionary(stripe => stripe.Cell.Level, stripe => stripe.Reached / stripe.Weight))];
         if (data.Case.AddedUncertainty > 0)
         {
             FragilityFit[] fits = fitter.Fit(CurveFitter.MethodsOf(data.Case, structure)[0]);
@@ -82,5 +83,40 @@ internal static class StripeTables
     {
         double below = 0;
         return sorted.First(entry => (below += entry.Weight) >= share - 1e-12).Value;
+    }
+
+    /// <summary>In the order in which the cells are first met. Null <paramref name="weights"/> count every analysis as 1.</summary>
+    private static List<Tally> Tallies(IEnumerable<(Exposure Run, double Reached)> outcomes, Func<Exposure, Cell> cellOf, double[]? weights)
+    {
+        List<Tally> tallies = [];
+        Dictionary<Cell, Tally> known = [];
+        Tally? tally = null;
+        foreach ((Exposure run, double reached) in outcomes)
+        {
+            // Analyses mostly come in runs of one cell, which saves the look-ups.
+            Cell cell = cellOf(run);
+            if ((tally is null || tally.Cell.Scenario != cell.Scenario || tally.Cell.Level != cell.Level) && !known.TryGetValue(cell, out tally))
+            {
+                tallies.Add(known[cell] = tally = new Tally(cell));
+            }
+
+            double weight = weights?[run.Motion.Source] ?? 1;
+            tally.Weight += weight;
+            tally.Reached += weight * reached;
+        }
+
+        return tallies;
+    }
+
+    private readonly record struct Cell(int? Scenario, double Level);
+
+    /// <summary>The weight of a cell's analyses, and of those that reached the limit.</summary>
+    private sealed class Tally(Cell cell)
+    {
+        public Cell Cell => cell;
+
+        public double Weight { get; set; }
+
+        public double Reached { get; set; }
     }
 }

@@ -24,17 +24,18 @@ internal sealed class StudyEvidence
         MotionId[] chosen = [.. motions.Ids.Where(motion => motions.IsRecorded || motions.Scenarios[motion.Source].TargetPgv == TargetPgv)
             .OrderBy(motion => motion.Realization).Take(MostMotions)];
         SpectrumMotions = chosen.Length;
-        (Excitation[][] excitations, SiteSpectra[][] spectra) = (new Excitation[chosen.Length][], new SiteSpectra[chosen.Length][]);
-        Parallel.For(0, chosen.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, i =>
+        (Accelerogram[][] inputs, SiteSpectra[][] spectra) = (new Accelerogram[chosen.Length][], new SiteSpectra[chosen.Length][]);
+        MotionChain.ForEach(chosen.Length, threads, (i, chain) =>
         {
-            excitations[i] = Follow(entry, chosen[i]);
-            spectra[i] = SpectraOf(excitations[i]);
+            Excitation[] sites = Follow(chain, entry, chosen[i]);
+            inputs[i] = [.. sites.Select(site => new Accelerogram(site.Input.Samples.ToArray(), site.Input.TimeStep))];
+            spectra[i] = SpectraOf(sites);
         });
         Steps = StepCheck.Of(
             entry.Integration,
             from structure in entry.Nominal.Structures.Take(MostLoops)
-            from excitation in excitations.SelectMany(sites => sites)
-            select (structure.System.Oscillator, excitation.Input));
+            from input in inputs.SelectMany(sites => sites)
+            select (structure.System.Oscillator, input));
         double[] Mean(int site, Func<SiteSpectra, double[]> part) => [.. Periods.Select((_, i) => spectra.Average(motion => part(motion[site])[i]))];
         Spectra = [.. entry.Sites.Select((_, site) => new SiteSpectra(Mean(site, s => s.Rock), Mean(site, s => s.Surface), Mean(site, s => s.Roof)))];
         Loops = [.. Enumerable.Range(0, Math.Min(MostLoops, entry.Structures.Count)).Select(structure => LargestResponse(data, structure))];
@@ -87,11 +88,8 @@ internal sealed class StudyEvidence
     }
 
     /// <summary>At the highest level of each site.</summary>
-    private Excitation[] Follow(StudyCase entry, MotionId motion)
-    {
-        var chain = new MotionChain(new StageClock());
-        return [.. entry.Sites.Select((_, site) => chain.Follow(entry, motion, new PlacedModel(site, entry.Floors.Count - 1, 0, 0), ScaledTo ?? 0))];
-    }
+    private Excitation[] Follow(MotionChain chain, StudyCase entry, MotionId motion) =>
+        [.. entry.Sites.Select((_, site) => chain.Follow(entry, motion, new PlacedModel(site, entry.Floors.Count - 1, 0, 0), ScaledTo ?? 0))];
 
     private static Replay LargestResponse(CaseData data, int structure)
     {

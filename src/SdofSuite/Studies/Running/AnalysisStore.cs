@@ -31,6 +31,13 @@ internal sealed class AnalysisStore
 
     public static ArraySegment<Analysis> Within(ArraySegment<Analysis> all, int caseIndex, int firstPlaced, int placedCount)
     {
+        // Most studies have one case and one analysis of each placed model, which then needs no search.
+        ReadOnlySpan<Analysis> span = all;
+        if (Starts(span, firstPlaced, caseIndex, firstPlaced) && Starts(span, firstPlaced + placedCount, caseIndex, firstPlaced + placedCount))
+        {
+            return all.Slice(firstPlaced, placedCount);
+        }
+
         int start = FirstFrom(all, caseIndex, firstPlaced);
         return all.Slice(start, FirstFrom(all, caseIndex, firstPlaced + placedCount) - start);
     }
@@ -48,14 +55,21 @@ internal sealed class AnalysisStore
         from analysis in Of(entry.Unit, entry.Case, 0, study.Cases[entry.Case].PlacedModelCount)
         select (entry.Unit.Motion, analysis);
 
+    private static bool IsBefore(in Analysis analysis, int caseIndex, int placed) =>
+        analysis.Case < caseIndex || (analysis.Case == caseIndex && analysis.PlacedIndex < placed);
+
+    /// <summary>Whether <see cref="FirstFrom"/> would give <paramref name="position"/>.</summary>
+    private static bool Starts(ReadOnlySpan<Analysis> all, int position, int caseIndex, int placed) => position <= all.Length
+        && (position == 0 || IsBefore(all[position - 1], caseIndex, placed))
+        && (position == all.Length || !IsBefore(all[position], caseIndex, placed));
+
     private static int FirstFrom(ReadOnlySpan<Analysis> all, int caseIndex, int placed)
     {
         int low = 0, high = all.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;
-            bool before = all[middle].Case < caseIndex || (all[middle].Case == caseIndex && all[middle].PlacedIndex < placed);
-            (low, high) = before ? (middle + 1, high) : (low, middle);
+            (low, high) = IsBefore(all[middle], caseIndex, placed) ? (middle + 1, high) : (low, middle);
         }
 
         return low;

@@ -9,7 +9,7 @@ internal sealed class BlockAnalyzer(StudyPlan study, ILookup<int, int> groups, K
     private const long MostSamples = 6 << 20;
     private const int LargestBatch = 16 * VectorKernel.Lanes;
 
-    private readonly MotionChain chain = new(clock, slabLength: 1 << 18);
+    private readonly MotionChain chain = new(clock, MotionChain.SlabLength);
     private readonly List<Job> batch = [];
 
     /// <summary>The analyses of each unit, in the order that <see cref="AnalysisStore"/> keeps.</summary>

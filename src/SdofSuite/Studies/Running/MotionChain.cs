@@ -13,14 +13,34 @@ namespace SdofSuite.Studies;
 /// <param name="slabLength">The samples that its arena takes at a time; 0 for a chain that is used once.</param>
 internal sealed class MotionChain(StageClock clock, int slabLength = 0)
 {
+    /// <summary>For a chain that is used many times; 2 MB.</summary>
+    public const int SlabLength = 1 << 18;
+
     private const int MostGenerators = 64;
 
     private readonly Dictionary<(RegionalModel Region, double Magnitude, double Distance, MotionVariability), MotionGenerator> generators = [];
     private readonly Dictionary<(object Source, long Seed, int Realization), CachedMotion> rocks = [];
     private readonly SampleArena arena = new(slabLength);
 
+    /// <summary>Whether soil is solved in double precision, whatever its tolerance.</summary>
+    public bool SoilNeedsDoubles { get; init; }
+
     /// <summary>The samples of all the motions that it remembers.</summary>
     public long HeldSamples { get; private set; }
+
+    /// <summary>Works on several motions, on a few threads. What a chain has made is forgotten after each, so none of it may be kept.</summary>
+    public static void ForEach(int count, int threads, Action<int, MotionChain> work) => Parallel.For(
+        0,
+        count,
+        new ParallelOptions { MaxDegreeOfParallelism = threads },
+        () => new MotionChain(new StageClock(), SlabLength),
+        (i, _, chain) =>
+        {
+            work(i, chain);
+            chain.Forget();
+            return chain;
+        },
+        _ => { });
 
     /// <summary>Motions handed out before must not be used afterwards, since their arrays are reused.</summary>
     public void Forget()
@@ -94,7 +114,7 @@ internal sealed class MotionChain(StageClock clock, int slabLength = 0)
                 generators.Clear();
             }
 
-            generators[key] = generator = clock.Time(Stage.Motions, () => new MotionGenerator(region, scenario.Magnitude, scenario.Distance, variability));
+            generators[key] = generator = clock.Time(Stage.Motions, () => SharedGenerators.Of(region, scenario.Magnitude, scenario.Distance, variability));
         }
 
         return generator;
@@ -126,7 +146,7 @@ internal sealed class MotionChain(StageClock clock, int slabLength = 0)
         return rock.Derive(new MotionStep(site), () =>
         {
             double? depth = motions.IsRecorded ? motions.Records[motion.Source].Depth : null;
-            var solver = new SiteSolver(column.Above(depth), site.Options with { Input = motions.Input });
+            var solver = new SiteSolver(column.Above(depth), site.Options with { Input = motions.Input }) { NeedsDoubles = SoilNeedsDoubles };
             SiteResponse soil = clock.Time(Stage.Site, () => solver.Solve(rock.Motion, quiet, arena.Rent));
             return [Held(soil.Surface, rock.ScaleFactor, soil)];
         })[0];
