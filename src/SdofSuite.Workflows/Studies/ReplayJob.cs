@@ -33,14 +33,26 @@ public sealed record ReplayJob : Job<ReplayResult>
             ?? throw new InputException("replay", $"name a row of analyses.csv, from --row 1 to --row {store.Count}.");
         (MotionId motion, Analysis saved) = store.Rows(study).ElementAt(row - 1);
         Replay replay = Replay.Of(study.Cases[saved.Case], motion, saved, HistoryDetail.None);
-        ResponseStatus status = replay.Detail.Response.Status;
-        bool peakDiffers = status != ResponseStatus.Diverged && Math.Abs(replay.Peak - saved.Peak) > Agreement * saved.Peak;
-        if (status != saved.Status || peakDiffers)
+        if (!Agrees(replay))
+        {
+            // Earlier releases solved all soil in double precision, and a rocking wall can magnify the difference.
+            Replay inDoubles = Replay.Of(study.Cases[saved.Case], motion, saved, HistoryDetail.None, soilNeedsDoubles: true);
+            replay = Agrees(inDoubles) ? inDoubles : replay;
+        }
+
+        if (!Agrees(replay))
         {
             context.Warn($"This release does not reproduce the row, which sdof {run.Version} wrote: "
                 + $"it was {Names.Of(saved.Status)} at {Format.Millimetres(saved.Peak)}.");
         }
 
         return new ReplayResult(row, replay);
+    }
+
+    private static bool Agrees(Replay replay)
+    {
+        ResponseStatus status = replay.Detail.Response.Status;
+        bool peakDiffers = status != ResponseStatus.Diverged && Math.Abs(replay.Peak - replay.Saved.Peak) > Agreement * replay.Saved.Peak;
+        return status == replay.Saved.Status && !peakDiffers;
     }
 }
