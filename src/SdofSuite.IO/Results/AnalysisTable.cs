@@ -86,9 +86,9 @@ internal static class AnalysisTable
     public static void Write(TextWriter destination, StudyPlan study, AnalysisStore store)
     {
         AnalysisColumn[] columns = Columns(study);
+        object?[] cells = new object?[columns.Length];
         CsvOutput.Write(destination, string.Join(',', columns.Select(column => column.Name)), Rows(study, store).Select(row =>
         {
-            object?[] cells = new object?[columns.Length];
             for (int i = 0; i < cells.Length; i++)
             {
                 cells[i] = columns[i].Cell(row);
