@@ -57,7 +57,7 @@ internal sealed class Application(string[] arguments, Terminal terminal)
 
     private void Print(JobResult result, Call call, bool asJson)
     {
-        string[] warnings = asJson ? [.. call.WarningsWithJson.OfType<string>(), .. result.Warnings] : [.. result.Warnings];
+        string[] warnings = [.. asJson ? call.WarningsWithJson.OfType<string>() : [], .. call.Warnings.Except(result.Warnings), .. result.Warnings];
         JsonObject? fields = asJson ? result.ToJson() : null;
         terminal.HasResult = true;
         if (fields is null)

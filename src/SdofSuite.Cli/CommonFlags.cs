@@ -11,6 +11,10 @@ internal sealed class CommonFlags(Flags flags, SdofCommand command)
 
     public bool PrintsJson { get; } = flags.Switch("--json", command.JsonHelp);
 
+    private string? FigureSize { get; } = flags.Text("--figure-size", "size", "Of saved figures, on paper: a width, or both sides, as in 85mm or 85x60mm.");
+
+    private bool NoTitles { get; } = flags.Switch("--no-titles", "Save figures without their titles.");
+
     private string? Separator { get; } = flags.Text("--separator", "name", "Of a table that leaves it in doubt: comma, semicolon, tab, space or bar.");
 
     private string? DecimalMark { get; } = flags.Text("--decimal", "point|comma", "Decimal mark of such a table; the other then marks thousands.");
@@ -24,6 +28,8 @@ internal sealed class CommonFlags(Flags flags, SdofCommand command)
     {
         Folder = Folder ?? usualFolder,
         Force = Force,
+        FigureSize = FigureSize,
+        NoTitles = NoTitles,
         Separator = Separator,
         DecimalMark = DecimalMark,
         Sheet = Sheet,
@@ -31,5 +37,10 @@ internal sealed class CommonFlags(Flags flags, SdofCommand command)
     };
 
     /// <inheritdoc cref="ApplyTo"/>
-    public Call Run<TResult>(Job<TResult> job, string? usualFolder = null) where TResult : JobResult => new(ApplyTo(job, usualFolder).Run);
+    public Call Run<TResult>(Job<TResult> job, string? usualFolder = null) where TResult : JobResult =>
+        new(ApplyTo(job, usualFolder).Run) { Warnings = (Folder ?? usualFolder) is null ? [.. IdleFigureFlags()] : [] };
+
+    /// <summary>A job cannot tell that its result will never be saved.</summary>
+    private IEnumerable<string> IdleFigureFlags() => new[] { FigureSize is null ? null : "--figure-size", NoTitles ? "--no-titles" : null }
+        .OfType<string>().Select(flag => $"{flag} has no effect, because no figure was saved.");
 }

@@ -18,6 +18,9 @@ internal sealed record Call(Func<IProgress<JobProgress>, CancellationToken, JobR
 {
     public PrintForm Form { get; init; }
 
+    /// <summary>About flags that do nothing, which the job may not know.</summary>
+    public string[] Warnings { get; init; } = [];
+
     /// <summary>About flags that do nothing when --json is printed in place of the usual output. A null is no warning.</summary>
     public string?[] WarningsWithJson { get; init; } = [];
 

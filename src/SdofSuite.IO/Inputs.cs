@@ -35,6 +35,11 @@ internal sealed class Inputs
 
     public TableOptions Tables { get; set; } = new();
 
+    public Results.FigureOptions Figures { get; set; } = new();
+
+    /// <summary>Whether any figure has been written by those options.</summary>
+    public bool HasWrittenFigures { get; set; }
+
     public TextDecoder Decoder { get; }
 
     /// <summary>Whether a text file of the user's has been cut into cells.</summary>
@@ -57,7 +62,7 @@ internal sealed class Inputs
     /// <summary>For further work on what has been read, whose warnings are not to reach the original.</summary>
     public Inputs Copy()
     {
-        var copy = new Inputs { Tables = Tables };
+        var copy = new Inputs { Tables = Tables, Figures = Figures };
         copy.Decoder.Given = Decoder.Given;
         copy.Files.AddRange(Files);
         copy.names.UnionWith(names);

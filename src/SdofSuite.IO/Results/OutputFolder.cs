@@ -55,6 +55,9 @@ internal sealed class OutputFolder : IDisposable
 
     public string Location { get; }
 
+    /// <summary>Of the command that writes here, with its settings and its warnings.</summary>
+    public Inputs Inputs => inputs;
+
     public void Write(string name, byte[] content) => WriteBytes(name, stream => stream.Write(content));
 
     public void Write(string name, string text) => Write(name, writer => writer.Write(text));

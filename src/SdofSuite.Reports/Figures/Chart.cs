@@ -26,6 +26,7 @@ internal sealed partial class Chart : IDisposable
     private readonly bool logY;
     private readonly List<FigurePoint> numbers = [];
     private readonly Dictionary<string, LegendItem> entries = [];
+    private bool isDrawn;
 
     public Chart(string title, string xLabel, string yLabel, bool logX = false, bool logY = false)
     {
@@ -219,16 +220,19 @@ internal sealed partial class Chart : IDisposable
         plot.Legend.ShadowColor = Colors.Transparent;
         plot.Legend.SymbolWidth = 30;
         plot.Legend.InterItemPadding = new PixelPadding(10, 10, 2, 2);
-        if (plot.Legend.ManualItems.Count > 0)
-        {
-            plot.ShowLegend(Edge.Bottom);
-        }
-
-        string svg = ChartImage.Svg(plot, Height);
-        return new Figure(FileName(name), caption, ChartImage.Png(plot, Height), svg, labels.X, labels.Y, numbers);
+        plot.Legend.Padding = new PixelPadding(6, 6, 6, 6);
+        isDrawn = true;
+        return new Figure(FileName(name), caption, new ChartImage(plot, Height), labels.X, labels.Y, numbers);
     }
 
-    public void Dispose() => plot.Dispose();
+    /// <summary>A plot that has been drawn stays with its figure, which may yet be saved at another size.</summary>
+    public void Dispose()
+    {
+        if (!isDrawn)
+        {
+            plot.Dispose();
+        }
+    }
 
     private static Color ColorOf(int series) => Color.FromHex(series == Background ? "#B8B8B8" : Palette[series % Palette.Length]);
 

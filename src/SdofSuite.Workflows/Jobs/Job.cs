@@ -21,6 +21,15 @@ public abstract record Job
     /// <summary>Whether to replace earlier results in <see cref="Folder"/>. Files of the user's own are set aside.</summary>
     public bool Force { get; init; }
 
+    /// <summary>
+    /// The size on paper of the figures that are saved: a width, as in "85mm", or a width and a height, as in "85x60mm". Their text is then
+    /// 7 to 8 points high. A report keeps its own figures as they are.
+    /// </summary>
+    public string? FigureSize { get; init; }
+
+    /// <summary>Whether the figures that are saved go without their titles, as a paper's do.</summary>
+    public bool NoTitles { get; init; }
+
     /// <summary>Of a table that leaves it in doubt: comma, semicolon, tab, space or bar.</summary>
     public string? Separator { get; init; }
 
@@ -52,6 +61,13 @@ public abstract record Job
             }
 
             context.Warn(IdleSettings(context.Inputs));
+
+            // A result that is not saved yet may be saved later.
+            if (!context.Inputs.HasWrittenFigures && (context.HasSaved || !result.HasFiles))
+            {
+                context.Warn(NamesGiven(Given(FigureSize), Given(NoTitles)).Select(flag => $"{flag} has no effect, because no figure was saved."));
+            }
+
             result.Seal(context.Inputs);
             return result;
         });
@@ -65,6 +81,7 @@ public abstract record Job
     {
         inputs.Tables = new TableOptions(
             Given(Separator).Parsed(TableOptions.ParseSeparator), new Flag("--decimal", DecimalMark).Parsed(TableOptions.ParseDecimal), Sheet);
+        inputs.Figures = new FigureOptions(Given(FigureSize).Parsed(FigureOptions.ParseSize), NoTitles);
         if (Encoding is not null)
         {
             inputs.Decoder.Given = InputException.At("--encoding", () => CodePages.Parse(Encoding));

@@ -89,6 +89,8 @@ public sealed class IdleInputTests : IDisposable
     [InlineData("--decimal", "comma")]
     [InlineData("--encoding", "gbk")]
     [InlineData("--details")]
+    [InlineData("--figure-size", "85mm")]
+    [InlineData("--no-titles")]
     public void AFlagThatChangesNothingIsNamed(params string[] flag)
     {
         string warning = $"{Assert.Single(Sdof.Json(["pushover", Clean, .. flag])["warnings"]!.AsArray())}";
