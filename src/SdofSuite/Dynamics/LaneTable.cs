@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 using SdofSuite.Numerics;
 
 namespace SdofSuite.Dynamics;
@@ -78,21 +80,25 @@ internal static class LaneTable
         T betas = T.Broadcast(beta);
         ulong refused = 0;
 
-        // Two vectors hide the latency of a step. The second may be of idle lanes.
-        for (nint index = 0; index < lanes; index += 2 * T.Width)
+        // Two vectors hide the latency of a step, if there are 32 registers to hold them. The second may be of idle lanes.
+        bool inPairs = Avx512F.IsSupported || AdvSimd.Arm64.IsSupported;
+        for (nint index = 0; index < lanes; index += inPairs ? 2 * T.Width : T.Width)
         {
             ref double lane = ref Unsafe.Add(ref table, index), nextLane = ref Unsafe.Add(ref lane, T.Width);
             var first = new Glider<T>(ref lane, TGround.Interval<T>(ref samples, index, Row), betas);
-            var second = new Glider<T>(ref nextLane, TGround.Interval<T>(ref samples, index + T.Width, Row), betas);
+            Glider<T> second = inPairs ? new(ref nextLane, TGround.Interval<T>(ref samples, index + T.Width, Row), betas) : default;
             foreach (double offset in offsets)
             {
                 T offsetOfStep = T.Broadcast(offset);
                 first.Step(ref lane, offsetOfStep, betas);
-                second.Step(ref nextLane, offsetOfStep, betas);
+                if (inPairs)
+                {
+                    second.Step(ref nextLane, offsetOfStep, betas);
+                }
             }
 
             refused |= first.TryCommit(ref lane) ? 0 : 1UL << (int)index;
-            refused |= second.TryCommit(ref nextLane) ? 0 : 1UL << (int)(index + T.Width);
+            refused |= !inPairs || second.TryCommit(ref nextLane) ? 0 : 1UL << (int)(index + T.Width);
         }
 
         return refused;
