@@ -121,7 +121,7 @@ public sealed class SavedRunTests : IDisposable
         Sdof.Succeed("run", $"{folder}/study.toml", "--out", study.Files["saved"]);
         Assert.All(["refit", "run", "saved"], name =>
         {
-            AssertHolds(analyses, study.Table(name, "analyses"));
+            AssertHolds(analyses, study.Table(name, "analyses"), hasSolvedSoil: name != "refit");
             AssertHolds(curves, study.Table(name, "fragility"));
             AssertHolds(Repository.Rows($"{folder}/exceedance.csv"), study.Table(name, "exceedance"));
         });
@@ -134,15 +134,30 @@ public sealed class SavedRunTests : IDisposable
             Close.Relative(expected.Number(field), actual.Number(field), 1e-9));
     }
 
-    /// <summary>Every old column is in its old place, with its old text or, but for rounding, its old number.</summary>
-    private static void AssertHolds(Dictionary<string, string>[] old, Dictionary<string, string>[] now)
+    [Theory]
+    [InlineData("1")]
+    [InlineData("6")]
+    public void ARockingWallFromSoilInDoublePrecisionReplaysWithoutComplaint(string row)
+    {
+        // On soil in single precision, these two peaks would be 8% or more from those that were saved.
+        JsonNode replay = Sdof.Json("replay", Repository.Fixture("rocking-on-soil"), "--row", row);
+        Assert.Empty(replay["warnings"]!.AsArray());
+        Close.Relative(replay.Number("saved_peak_displacement"), replay.Number("peak_displacement"), 1e-3);
+    }
+
+    /// <summary>
+    /// Every old column is in its old place, with its old text or, but for rounding, its old number. Soil is now solved in single precision,
+    /// whose rounding is a thousandth of the soil's tolerance at most. A residual displacement has that share of its peak.
+    /// </summary>
+    private static void AssertHolds(Dictionary<string, string>[] old, Dictionary<string, string>[] now, bool hasSolvedSoil = false)
     {
         Assert.Equal(old.Length, now.Length);
         Assert.Equal(old[0].Keys, now[0].Keys.Take(old[0].Count));
         foreach ((Dictionary<string, string> before, Dictionary<string, string> after) in old.Zip(now))
         {
+            double Size(string key) => Math.Abs(before.Number(hasSolvedSoil && key == "residual_displacement_m" ? "peak_displacement_m" : key));
             Assert.All(before.Keys.Where(key => before[key] != after[key]), key =>
-                Assert.Equal(before.Number(key), after.Number(key), 1e-6 * Math.Abs(before.Number(key)) + 1e-12));
+                Assert.Equal(before.Number(key), after.Number(key), (hasSolvedSoil ? 1e-5 : 1e-6) * Size(key) + 1e-12));
         }
     }
 
