@@ -27,8 +27,8 @@ internal static class FigureFiles
 
         if (cramped.Count > 0)
         {
-            output.Inputs.Warnings.Add(
-                $"--figure-size leaves too little room in {string.Join(", ", cramped)}. Give a greater size, or only a width so that the height can grow.");
+            string remedy = format.Height is null ? "Give a greater width." : "Give a greater size, or only a width so that the height can grow.";
+            output.Inputs.Warnings.Add($"--figure-size leaves too little room in {string.Join(", ", cramped)}. {remedy}");
         }
     }
 }
