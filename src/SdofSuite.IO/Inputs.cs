@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
+using SdofSuite.Signals;
 
 namespace SdofSuite.IO;
 
@@ -23,6 +24,7 @@ internal sealed class Inputs
 
     private readonly HashSet<string> names = [];
     private readonly Dictionary<string, (string Text, TableOptions? KnownLayout)> held = [];
+    private readonly Dictionary<string, Accelerogram> arrays = [];
 
     public Inputs() => Decoder = new TextDecoder(Warnings, Notes);
 
@@ -50,7 +52,18 @@ internal sealed class Inputs
     /// </summary>
     public string Hold(string name, string text, TableOptions? knownLayout = null) => held.TryAdd(name, (text, knownLayout)) || held[name].Text == text
         ? name
-        : throw new InputException(name, "two different inputs in memory have this name. Give each a name of its own.");
+        : throw NameIsTaken(name);
+
+    /// <summary>The same for a record that is an array, which only the readers of records can find.</summary>
+    public string HoldArray(string name, Accelerogram motion)
+    {
+        Accelerogram first = arrays.TryAdd(name, motion) ? motion : arrays[name];
+        bool isSame = first == motion || (first.TimeStep == motion.TimeStep && first.Samples.SequenceEqual(motion.Samples));
+        return isSame ? name : throw NameIsTaken(name);
+    }
+
+    /// <summary>Null unless an array is held under that name.</summary>
+    public Accelerogram? ArrayCalled(string name) => arrays.TryGetValue(name, out Accelerogram? motion) && Holds(name) ? throw NameIsTaken(name) : motion;
 
     public bool Holds(string name) => held.ContainsKey(name);
 
@@ -116,6 +129,8 @@ internal sealed class Inputs
         string asWritten = Path.Combine(folder, path);
         return path.Contains('\\') && !Path.Exists(asWritten) ? Path.Combine(folder, path.Replace('\\', Path.DirectorySeparatorChar)) : asWritten;
     }
+
+    private static InputException NameIsTaken(string name) => new(name, "two different inputs in memory have this name. Give each a name of its own.");
 
     private static IEnumerable<string> ResourcesOf(PresetKind kind) =>
         Resources.GetManifestResourceNames().Where(resource => resource.StartsWith($"{Names.Of(kind)}/", StringComparison.Ordinal))

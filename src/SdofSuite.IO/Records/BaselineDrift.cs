@@ -28,8 +28,8 @@ internal static class BaselineDrift
         }
 
         Accelerogram motion = options.Processing is { Baseline: not Baseline.None and var asked } ? Without(asked, read) : read;
-        double pgv = motion.Pgv();
-        if (motion.Pgd() <= OneWayShare * pgv * motion.Duration)
+        (double pgv, double pgd) = motion.PgvAndPgd();
+        if (pgd <= OneWayShare * pgv * motion.Duration)
         {
             return null;
         }

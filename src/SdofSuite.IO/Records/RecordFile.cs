@@ -1,4 +1,5 @@
 using System.Globalization;
+using SdofSuite.IO.Records.Formats;
 using SdofSuite.IO.Results;
 using SdofSuite.Numerics;
 using SdofSuite.Signals;
@@ -63,8 +64,7 @@ internal static class RecordFile
     /// <summary>The file's only channel, or the one that the options choose, for an analysis of horizontal shaking.</summary>
     public static RecordChannel ReadChannel(Inputs inputs, string path, RecordOptions options)
     {
-        TextFile file = OpenWithinLimit(inputs, path, options);
-        (string format, IReadOnlyList<RawChannel> channels) = RecordFormat.Parse(file, options);
+        (TextFile file, string format, IReadOnlyList<RawChannel> channels) = Parse(inputs, path, options);
         string choice = $"with {options.NameOf("channel")}: {List(channels)}.";
         RecordChannel channel = Choose(file, channels, options) is [int only]
             ? Build(file, format, channels, only, options)
@@ -81,8 +81,7 @@ internal static class RecordFile
     /// <summary>Every channel in the order of the file, or the one that the options choose.</summary>
     public static IReadOnlyList<RecordChannel> ReadAll(Inputs inputs, string path, RecordOptions options)
     {
-        TextFile file = OpenWithinLimit(inputs, path, options);
-        (string format, IReadOnlyList<RawChannel> channels) = RecordFormat.Parse(file, options);
+        (TextFile file, string format, IReadOnlyList<RawChannel> channels) = Parse(inputs, path, options);
         return [.. Choose(file, channels, options).Select(index => Build(file, format, channels, index, options))];
     }
 
@@ -101,6 +100,19 @@ internal static class RecordFile
 
         string headings = string.Join(',', channels.Select(channel => $"{channel.Name} [m/s2]"));
         CsvOutput.Write(destination, $"time [s],{headings}", Enumerable.Range(0, channels[0].Motion.Count).Select(Row));
+    }
+
+    private static (TextFile File, string Format, IReadOnlyList<RawChannel> Channels) Parse(Inputs inputs, string path, RecordOptions options)
+    {
+        if (inputs.ArrayCalled(path) is { } motion)
+        {
+            var blank = new TextFile(path, FullPath: null, Text: "", Sha256: "") { Warnings = inputs.Warnings };
+            return (blank, ArrayRecord.FormatName, [ArrayRecord.AsChannel(motion)]);
+        }
+
+        TextFile file = OpenWithinLimit(inputs, path, options);
+        (string format, IReadOnlyList<RawChannel> channels) = RecordFormat.Parse(file, options);
+        return (file, format, channels);
     }
 
     /// <summary>A record that is far too long shows it in its first part, which saves loading the rest.</summary>
@@ -194,15 +206,20 @@ internal static class RecordFile
                 file.Name, $"the file does not state its units. Give them, as in {options.Example("units", "g")}. {Dimension.Acceleration.Advice}");
         double timeStep = TimeStep(file, channel.TimeStep, options);
         double peakG = Peak.Magnitude(channel.Values) * size / Accelerogram.StandardGravity, scaledG = peakG * Math.Abs(options.Scale);
-        string reading = $"read in {unit ?? options.Units}, the peak acceleration is {Numbers.Brief(peakG)} g";
+        string Reading() => $"{(channel.Given is null ? $"read in {unit ?? options.Units}, " : "")}the peak acceleration is {Numbers.Brief(peakG)} g";
         if (Math.Min(peakG, scaledG) > StrongestPlausibleG)
         {
-            throw new InputException(file.Name, $"{reading}, which is implausible. Check the units; cm/s2 is common.");
+            throw new InputException(file.Name, $"{Reading()}, which is implausible. Check the units; cm/s2 is common.");
         }
 
         if (Math.Min(peakG, scaledG) > Accelerogram.StrongestUsualG)
         {
-            file.Warnings.Add($"{file.Name}: {reading}, which few earthquakes reach. Check the units.");
+            file.Warnings.Add($"{file.Name}: {Reading()}, which few earthquakes reach. Check the units.");
+        }
+
+        if (channel.Given is { } given && options.Scale == 1)
+        {
+            return given;
         }
 
         return InputException.At(file.Name, () =>

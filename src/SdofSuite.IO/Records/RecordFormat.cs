@@ -1,5 +1,6 @@
 using SdofSuite.IO.Records.Formats;
 using SdofSuite.IO.Records.Plain;
+using SdofSuite.Signals;
 
 namespace SdofSuite.IO.Records;
 
@@ -20,6 +21,9 @@ internal sealed record RawChannel(string Name, double[] Values, string? Unit, do
 
     /// <summary>Its file has a velocity or a displacement that <see cref="RecordOptions.KeepsIntegrals"/> would keep.</summary>
     public bool BesideIntegrals { get; init; }
+
+    /// <summary>The array that a program gave, which is already in SI and need not be copied.</summary>
+    public Accelerogram? Given { get; init; }
 
     /// <summary>Raw readings carry the offset of the instrument.</summary>
     public RawChannel WithoutMean()
@@ -55,7 +59,7 @@ internal sealed record RecordFormat(string Name, Func<RecordText, bool> Recognis
         var text = new RecordText(file);
         if (ArrayRecord.Recognises(text))
         {
-            return ("array", ArrayRecord.Read(text));
+            return (ArrayRecord.FormatName, ArrayRecord.Read(text));
         }
 
         if (Array.Find(Known, known => known.Recognises(text)) is not { } format)

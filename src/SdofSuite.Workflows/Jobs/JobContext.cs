@@ -53,6 +53,9 @@ internal sealed class JobContext(Inputs inputs, IProgress<JobProgress>? progress
     /// <summary>The path by which the readers open a source, whether it is on disk or in memory.</summary>
     public string PathOf(Source source) => source.Text is null ? source.Name : inputs.Hold(source.Name, source.Text, source.KnownLayout);
 
+    /// <summary>The same for the readers of records, which take an array without turning it into text.</summary>
+    public string PathOfRecord(Source source) => source.Motion is { } motion ? inputs.HoldArray(source.Name, motion) : PathOf(source);
+
     public TextFile Open(Source source) => inputs.Open(PathOf(source));
 
     /// <summary>A null is no warning.</summary>

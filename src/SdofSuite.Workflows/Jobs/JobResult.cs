@@ -30,7 +30,8 @@ public class JobResult
     /// <summary>A last sentence for the user, such as what to do next; null if there is none.</summary>
     public string? Remark => presentation.Remark;
 
-    internal bool HasFiles => presentation.Write is not null;
+    /// <summary>Whether <see cref="Save"/> has anything to write. An estimate has nothing.</summary>
+    public bool HasFiles => presentation.Write is not null;
 
     /// <summary>The object that the command prints with <c>--json</c>.</summary>
     public JsonObject ToJson() => JobContext.Guard(() =>

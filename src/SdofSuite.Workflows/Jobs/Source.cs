@@ -17,24 +17,43 @@ public sealed class Source
         Text = text;
     }
 
+    private Source(string name, Accelerogram motion) : this(name, text: null) => Motion = motion;
+
     /// <summary>The path, or the name by which messages and results know content in memory.</summary>
     public string Name { get; }
 
     /// <summary>Null for a file on disk.</summary>
-    public string? Text { get; }
+    public string? Text { get => field ??= Motion is null ? null : ArrayRecord.Write(Motion); private init; }
+
+    /// <summary>Of a record that was given as an array. Most jobs take it as it is, so its text is made only on demand.</summary>
+    internal Accelerogram? Motion { get; }
+
+    internal bool IsOnDisk => Motion is null && Text is null;
 
     /// <summary>Of a table that this library wrote; null for the user's own text.</summary>
     internal TableOptions? KnownLayout { get; private init; }
 
     /// <summary>A file or a folder. It is read when the job runs.</summary>
     [return: NotNullIfNotNull(nameof(path))]
-    public static implicit operator Source?(string? path) => path is null ? null : new Source(path, null);
+    public static implicit operator Source?(string? path) => path is null ? null : new Source(path, text: null);
 
     /// <summary>What a file called <paramref name="name"/> would hold, such as TOML or CSV.</summary>
     public static Source FromText(string name, string text) => new(name, text ?? throw new ArgumentNullException(nameof(text)));
 
+    /// <summary>A table with commas between its cells and points in its numbers, whatever a job says of the user's files.</summary>
+    public static Source FromCsv(string name, string text) => OurTable(name, text ?? throw new ArgumentNullException(nameof(text)));
+
     /// <summary>One channel of an acceleration record, kept to the last bit. It counts as horizontal, whatever its name.</summary>
-    public static Source FromRecord(string name, Accelerogram motion) => new(name, ArrayRecord.Write(motion));
+    public static Source FromRecord(string name, Accelerogram motion) => new(name, motion ?? throw new ArgumentNullException(nameof(motion)));
+
+    /// <summary>The same from bare samples, which are copied.</summary>
+    /// <param name="name">By which messages and results know it.</param>
+    /// <param name="samples">At least two accelerations.</param>
+    /// <param name="timeStep">Between them.</param>
+    /// <param name="units">Of the samples: "g", "m/s2", "cm/s2" and so on.</param>
+    /// <exception cref="InputException">A sample is not finite, or the time step or the unit is wrong.</exception>
+    public static Source FromSamples(string name, ReadOnlySpan<double> samples, Amount timeStep, string units) =>
+        new(name, ArrayRecord.Convert(name, samples, timeStep.Text, units));
 
     /// <summary>A table of numbers, such as a cyclic test. A heading states its unit, as in "force [kN]".</summary>
     public static Source FromColumns(string name, params (string Heading, IReadOnlyList<double> Values)[] columns)

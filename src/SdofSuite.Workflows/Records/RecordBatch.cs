@@ -84,7 +84,7 @@ public sealed record RecordBatch(params IReadOnlyList<Source> Records)
 
         context.Warn(faults.Select(fault => $"left out {fault}"));
         context.Warn(idle.Warnings(options));
-        if (SkipUnreadable && Records is [Source only] && (only.Text is not null || File.Exists(only.Name)))
+        if (SkipUnreadable && Records is [Source only] && (!only.IsOnDisk || File.Exists(only.Name)))
         {
             context.Warn("--skip-unreadable is not used: it applies only to several files.");
         }
@@ -104,7 +104,7 @@ public sealed record RecordBatch(params IReadOnlyList<Source> Records)
     }
 
     private static IReadOnlyList<string> PathsOf(JobContext context, Source source) =>
-        source.Text is null ? RecordSet.Find(source.Name, "", context.Inputs.Warnings) : [context.PathOf(source)];
+        source.IsOnDisk ? RecordSet.Find(source.Name, "", context.Inputs.Warnings) : [context.PathOfRecord(source)];
 
     private static ProcessedChannel[] ReadFile(Inputs inputs, string path, RecordOptions options, Processing processing, List<string> faults)
     {

@@ -33,5 +33,5 @@ public sealed record RecordReading
     };
 
     /// <summary>The one channel that shakes a structure.</summary>
-    internal Accelerogram Read(JobContext context, Source record) => RecordFile.Read(context.Inputs, context.PathOf(record), ToOptions());
+    internal Accelerogram Read(JobContext context, Source record) => RecordFile.Read(context.Inputs, context.PathOfRecord(record), ToOptions());
 }

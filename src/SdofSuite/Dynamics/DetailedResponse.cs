@@ -48,6 +48,8 @@ public sealed class DetailedResponse
     private const int MostOutlineSteps = 500_000;
 
     private readonly Oscillator oscillator;
+    private readonly Accelerogram motion;
+    private readonly NewmarkOptions options;
     private readonly Integration integration;
     private readonly StepCounter counter;
     private readonly List<OscillatorState>? history;
@@ -63,6 +65,8 @@ public sealed class DetailedResponse
     internal DetailedResponse(Oscillator oscillator, Accelerogram motion, NewmarkOptions options, HistoryDetail detail, Action<long>? progress = null)
     {
         this.oscillator = oscillator;
+        this.motion = motion;
+        this.options = options;
         counter = new StepCounter(progress);
         integration = new Integration(oscillator, motion.TimeStep, options);
         dampingCoefficient = integration.DampingCoefficient;
@@ -97,6 +101,9 @@ public sealed class DetailedResponse
 
     /// <summary>The state at time zero and after every completed step; empty unless it was asked for.</summary>
     public IReadOnlyList<OscillatorState> History => history ?? [];
+
+    /// <summary>The same analysis with its <see cref="History"/>, run again if that was not kept.</summary>
+    public DetailedResponse WithHistory() => history is null ? new(oscillator, motion, options, HistoryDetail.EveryStep) : this;
 
     private void Record(double ground, double displacement, double velocity)
     {

@@ -28,6 +28,8 @@ internal sealed record Processing
 {
     public const int HighestOrder = 10;
 
+    private static readonly Processing Nothing = new();
+
     public Baseline Baseline { get; init; }
 
     /// <summary>The share of the duration at each end that is brought to zero by half a cosine.</summary>
@@ -69,6 +71,11 @@ internal sealed record Processing
     /// <summary>The factor is the one that <see cref="ScaleTo"/> called for, or 1.</summary>
     public (Accelerogram Motion, double Factor) ApplyWithFactor(Accelerogram motion)
     {
+        if (this == Nothing)
+        {
+            return (motion, 1);
+        }
+
         Checked();
         double padding = Math.Ceiling(PadSeconds / motion.TimeStep - 1e-9);
         double[] values = Accelerogram.Allocate(motion.Count + 2 * padding, Invariant($"Padding by {PadSeconds:G4} s"));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SdofSuite.Numerics;
 
 namespace SdofSuite.Signals;
@@ -28,6 +29,25 @@ public static class IntensityMeasures
 
     /// <summary>Peak absolute displacement, in m.</summary>
     public static double Pgd(this Accelerogram motion) => Peak.Magnitude(motion.Displacements());
+
+    /// <summary>Both in one pass that stores nothing, for the check of drift that every record goes through.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal static (double Pgv, double Pgd) PgvAndPgd(this Accelerogram motion)
+    {
+        ReadOnlySpan<double> samples = motion.Samples;
+        double firstSum = 0, secondSum = 0, firstPeak = 0, secondPeak = 0;
+        for (int i = 1; i < samples.Length; i++)
+        {
+            double before = firstSum;
+            firstSum += samples[i - 1] + samples[i];
+            secondSum += before + firstSum;
+            firstPeak = double.MaxNative(firstPeak, Math.Abs(firstSum));
+            secondPeak = double.MaxNative(secondPeak, Math.Abs(secondSum));
+        }
+
+        double halfStep = motion.TimeStep / 2;
+        return (firstPeak * halfStep, secondPeak * halfStep * halfStep);
+    }
 
     /// <summary>Arias intensity, π/(2g) times the integral of a², in m/s.</summary>
     public static double Arias(this Accelerogram motion) => Math.PI / (2 * Accelerogram.StandardGravity) * motion.SquareIntegral();

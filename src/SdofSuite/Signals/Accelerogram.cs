@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using SdofSuite.Numerics;
 
 namespace SdofSuite.Signals;
@@ -66,15 +68,35 @@ public sealed class Accelerogram
         return new double[(int)count];
     }
 
-    private static Accelerogram Create(ReadOnlySpan<double> samples, double timeStep, double factor)
+    /// <summary>Copies and checks the samples, each times <paramref name="factor"/>.</summary>
+    internal static Accelerogram Create(ReadOnlySpan<double> samples, double timeStep, double factor)
     {
         Require.That(samples.Length >= 2, $"A motion needs at least 2 samples, but has {samples.Length}.");
-        double[] values = new double[samples.Length];
-        for (int i = 0; i < values.Length; i++)
+        double[] values = GC.AllocateUninitializedArray<double>(samples.Length);
+        for (int i = ScaleWhileInRange(samples, factor, values); i < values.Length; i++)
         {
             values[i] = Require.Between(samples[i] * factor, -LargestSample, LargestSample, "An acceleration in m/s2");
         }
 
         return new Accelerogram(values, Require.Positive(timeStep));
+    }
+
+    /// <summary>Takes a vector at a time, and gives the count that it has done. It stops at a vector with a sample that is out of range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int ScaleWhileInRange(ReadOnlySpan<double> samples, double factor, Span<double> values)
+    {
+        int done = 0;
+        for (; done + Vector<double>.Count <= samples.Length; done += Vector<double>.Count)
+        {
+            Vector<double> scaled = new Vector<double>(samples[done..]) * factor;
+            if (!Vector.LessThanOrEqualAll(Vector.Abs(scaled), new Vector<double>(LargestSample)))
+            {
+                break;
+            }
+
+            scaled.CopyTo(values[done..]);
+        }
+
+        return done;
     }
 }

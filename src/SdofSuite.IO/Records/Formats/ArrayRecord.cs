@@ -9,7 +9,33 @@ namespace SdofSuite.IO.Records.Formats;
 /// </summary>
 internal static class ArrayRecord
 {
+    public const string FormatName = "array";
+
     private const string FirstLine = "# A record that was given to SdofSuite as an array.";
+
+    /// <summary>From samples in the given unit. The time step is a quantity, as it would be typed.</summary>
+    public static Accelerogram Convert(string name, ReadOnlySpan<double> samples, string timeStep, string units)
+    {
+        double step = InputException.At($"{name}, time step", () => Plausible.TimeStep.Parse(timeStep));
+        double size = InputException.At($"{name}, units", () => Dimension.Acceleration.RequireSize(units));
+        try
+        {
+            return Accelerogram.Create(samples, step, size);
+        }
+        catch (ArgumentException rejected)
+        {
+            int gap = Array.FindIndex(samples.ToArray(), sample => !double.IsFinite(sample));
+            throw new InputException(
+                name, gap < 0 ? rejected.Message : $"the sample at index {gap} is {Numbers.Exact(samples[gap])}. Give finite numbers only, with no padding.");
+        }
+    }
+
+    /// <summary>What <see cref="Read"/> would make of its text.</summary>
+    public static RawChannel AsChannel(Accelerogram motion)
+    {
+        double[] values = motion.Values.Array is { } whole && whole.Length == motion.Count ? whole : [.. motion.Values];
+        return new RawChannel("", values, "m/s2", motion.TimeStep, Vertical: false) { Given = motion };
+    }
 
     public static string Write(Accelerogram motion)
     {
