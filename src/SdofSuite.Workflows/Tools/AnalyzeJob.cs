@@ -31,16 +31,20 @@ public sealed record AnalyzeJob(Source Model, Source Record) : Job<JobResult<Det
     /// <summary>The time of free vibration that is added after the record, so that the residual settles.</summary>
     public Amount? Rest { get; init; }
 
+    internal static double ReadRest(Amount? rest) => Given(rest).As(new Quantity(Dimension.Time, 0, 600)) ?? 0;
+
+    internal static NewmarkOptions ReadOptions(string? scheme, Amount? substeps) => new()
+    {
+        Scheme = Given(scheme).Choice<NewmarkScheme>() ?? NewmarkScheme.AverageAcceleration,
+        Substeps = Given(substeps).Count(NewmarkOptions.MostSubsteps),
+    };
+
     private protected override JobResult<DetailedResponse> Execute(JobContext context)
     {
         var file = new ModelFile(context.Inputs, context.PathOf(Model));
         Oscillator oscillator = file.Oscillator;
-        Accelerogram motion = Reading.Read(context, Record).AppendRest(Given(Rest).As(new Quantity(Dimension.Time, 0, 600)) ?? 0);
-        var options = new NewmarkOptions
-        {
-            Scheme = Given(Scheme).Choice<NewmarkScheme>() ?? NewmarkScheme.AverageAcceleration,
-            Substeps = Given(Substeps).Count(NewmarkOptions.MostSubsteps),
-        };
+        Accelerogram motion = Reading.Read(context, Record).AppendRest(ReadRest(Rest));
+        NewmarkOptions options = ReadOptions(Scheme, Substeps);
         DetailedResponse Analyze(JobContext run, HistoryDetail history) =>
             InputException.At(Model.Name, () => Integrate(run, oscillator, motion, options, history));
         DetailedResponse detail = Analyze(context, Folder is null ? HistoryDetail.None : HistoryDetail.EveryStep);
