@@ -14,7 +14,8 @@ internal sealed class CommandTree
 
     private readonly Dictionary<Command, SdofCommand> commands = [];
 
-    public CommandTree()
+    /// <param name="extra">Commands beside those of the command line.</param>
+    public CommandTree(params IEnumerable<SdofCommand> extra)
     {
         var fit = new Command("fit", FitCommands.Help);
         foreach (SdofCommand command in FitCommands.All)
@@ -25,7 +26,7 @@ internal sealed class CommandTree
         SdofCommand[] others =
         [
             .. StudyCommands.All, .. StageCommands.All, .. RecordCommands.All, .. TargetCommands.All, .. CyclicTestCommands.All, .. CurveCommands.All,
-            .. BuiltInCommands.All,
+            .. BuiltInCommands.All, .. extra,
         ];
         foreach (Command command in others.Select(Declare).Append(fit).OrderBy(command => command.Name, StringComparer.Ordinal))
         {
@@ -35,6 +36,13 @@ internal sealed class CommandTree
 
     public ParseResult Parse(string[] arguments) =>
         root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+
+    /// <summary>Whether the command of those words takes that flag once for each of several values.</summary>
+    public bool IsRepeated(IEnumerable<string> words, string flag)
+    {
+        Command? command = words.Aggregate((Command?)root, (parent, word) => parent?.Subcommands.FirstOrDefault(child => child.Name == word));
+        return command?.Options.FirstOrDefault(option => option.Name == flag) is Option<string[]>;
+    }
 
     /// <summary>Null where the parser answers by itself, as it does for --help.</summary>
     public SdofCommand? Chosen(ParseResult parsed) => parsed.Action is null ? commands.GetValueOrDefault(parsed.CommandResult.Command) : null;

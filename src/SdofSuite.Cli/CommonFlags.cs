@@ -19,10 +19,10 @@ internal sealed class CommonFlags(Flags flags, SdofCommand command)
 
     private string? Encoding { get; } = flags.Text("--encoding", "code page", "Of text files that are not Unicode, as in cp1251, cp932 or gbk.");
 
-    /// <summary>A job with a <paramref name="usualFolder"/> is saved even without --out.</summary>
+    /// <summary>A job with a <paramref name="usualFolder"/> is saved even without --out, unless the engine runs it.</summary>
     public T ApplyTo<T>(T job, string? usualFolder = null) where T : Job => job with
     {
-        Folder = Folder ?? usualFolder,
+        Folder = Folder ?? (flags.Memory is null ? usualFolder : null),
         Force = Force,
         Separator = Separator,
         DecimalMark = DecimalMark,

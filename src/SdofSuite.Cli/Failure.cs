@@ -15,6 +15,7 @@ internal sealed record Failure(int ExitCode, IReadOnlyList<string> Problems, str
     {
         OperationCanceledException => new(Interrupted, [$"interrupted. {whatWasKept}"]),
         InputException input => new(BadInput, input.Problems),
+        RefusalException refusal => refusal.Failure,
         IOException or UnauthorizedAccessException or OutOfMemoryException => new(Failed, [$"{fault.Message.TrimEnd('.')}. {whatWasKept}"]),
         _ => new(Failed, [$"an internal fault, not one in your input ({fault.GetType().Name}: {fault.Message}). "
             + "Please report it with the command and its files."]),

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Diagnostics.CodeAnalysis;
+using SdofSuite.Cli.Engine;
 using SdofSuite.Workflows;
 
 namespace SdofSuite.Cli;
@@ -18,9 +20,12 @@ internal sealed class Flags
         this.typed = typed;
     }
 
+    /// <summary>What the caller of the engine has sent in place of files; null on the command line.</summary>
+    public MemoryInputs? Memory { get; private init; }
+
     public static Flags Declaring(Command command) => new(command, null);
 
-    public static Flags Reading(ParseResult typed) => new(null, typed);
+    public static Flags Reading(ParseResult typed, MemoryInputs? memory = null) => new(null, typed) { Memory = memory };
 
     /// <summary>Every value is read as text, so that the job checks its unit and its range in its own words.</summary>
     public string? Text(string name, string valueName, string description, params string[] aliases) =>
@@ -41,7 +46,20 @@ internal sealed class Flags
         Value(new Argument<string[]>(name) { Description = description, Arity = arity ?? ArgumentArity.OneOrMore, HelpName = valueName }) ?? [];
 
     /// <summary>One or more files.</summary>
-    public Source[] Sources(string name, string description) => [.. Arguments(name, description).Select(path => (Source)path)];
+    public Source[] Sources(string name, string description) => AsSources(Arguments(name, description));
+
+    /// <summary>An argument that names one file.</summary>
+    public Source SourceArgument(string name, string description) => AsSource(Argument(name, description));
+
+    /// <summary>A flag that names one file.</summary>
+    public Source? SourceFlag(string name, string valueName, string description) => AsSource(Text(name, valueName, description));
+
+    /// <summary>The file of that path, or the input in memory that the word stands for.</summary>
+    [return: NotNullIfNotNull(nameof(word))]
+    public Source? AsSource(string? word) => word is null ? null : Memory?.OneFor(word) ?? word;
+
+    /// <inheritdoc cref="AsSource"/>
+    public Source[] AsSources(IEnumerable<string> words) => [.. words.SelectMany(word => Memory?.AllFor(word) ?? [word])];
 
     private T? Value<T>(Option<T> option)
     {

@@ -1,5 +1,11 @@
 using System.Runtime.InteropServices;
 using SdofSuite.Cli;
+using SdofSuite.Cli.Engine;
+
+if (args is [EngineHost.Switch])
+{
+    return new EngineHost(new Pipe(Console.OpenStandardInput(), Console.OpenStandardOutput())).Serve();
+}
 
 // Long enough for a study to save the block of work that it holds.
 TimeSpan grace = TimeSpan.FromSeconds(0.4);

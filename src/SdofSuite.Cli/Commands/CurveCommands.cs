@@ -30,7 +30,7 @@ internal static class CurveCommands
         CostRatios = flags.Text(
             "--cost-ratios", "list", "Repair over replacement cost for each state: 2%,10%,100%, or minor=2%,..., or bakhshi2008 for five states."),
         ReplacementCost = flags.Text("--replacement-cost", "amount", "Turns ratios into losses, in any currency."),
-        Components = flags.Text(
+        Components = flags.SourceFlag(
             "--components", "source", "Curves on drift (a catalogue name or a table with costs), to combine with the drifts of a study's folder."),
         Hazard = Hazard(flags),
     });
@@ -67,7 +67,7 @@ internal static class CurveCommands
 
     private static HazardInput Hazard(Flags flags)
     {
-        string? file = flags.Text(
+        Source? file = flags.SourceFlag(
             "--hazard", "file", "OpenQuake's CSV or XML, the USGS's CSV, or a table with annual_rate, return_period, annual_probability or poe.");
         return new HazardInput(file)
         {

@@ -47,9 +47,9 @@ internal static class CyclicTestCommands
 
     private static Call Cycle(Flags flags, CommonFlags common)
     {
-        string model = flags.Argument("model", "Model file (TOML).");
+        Source model = flags.SourceArgument("model", "Model file (TOML).");
         string? path = flags.OptionalArgument("path", "Table with a column 'displacement', in m unless it states a unit, or a laboratory file.");
-        return common.Run(new CycleJob(model, path)
+        return common.Run(new CycleJob(model, flags.AsSource(path))
         {
             Reading = Reading(flags),
             Protocol = flags.Text("--protocol", "name", "Instead of a path: fema461, iso16670 or curee, up to --amplitude."),
@@ -65,10 +65,8 @@ internal static class CyclicTestCommands
     {
         DisplacementColumn = flags.Text("--displacement-column", "name", "Its heading or number, if it is not found."),
         ForceColumn = flags.Text("--force-column", "name", "Its heading or number, if it is not found."),
-        ForceFiles =
-        [
-            .. flags.Repeated("--force-file", "file", "Where the forces are, if the test's file has only displacements. Give it once for each test."),
-        ],
+        ForceFiles = flags.AsSources(
+            flags.Repeated("--force-file", "file", "Where the forces are, if the test's file has only displacements. Give it once for each test.")),
         DisplacementUnit = flags.Text("--displacement-unit", "unit", "If the file states none, as in mm; %, ratio or rad for a drift or a rotation."),
         ForceUnit = flags.Text("--force-unit", "unit", "If the file states none, as in kN; kPa for a face pressure, or kNm for a moment."),
         Height = flags.Text("--height", "length", "Of the load. Turns a drift or a rotation into displacement, and a moment into force."),

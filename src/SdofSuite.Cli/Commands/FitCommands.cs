@@ -64,7 +64,7 @@ internal static class FitCommands
         {
             var columns = new ColumnFlags(flags);
             columns.Add("group", "Fit each label in this column by itself; several columns are separated by commas.", "--by");
-            var job = new FitJob(kind, flags.Argument("file", tableHelp))
+            var job = new FitJob(kind, flags.SourceArgument("file", tableHelp))
             {
                 Ranges = flags.Text("--ranges", "edges", "Split the group column's numbers at these edges, as in 5,12. An edge belongs to the range below it."),
                 Confidence = flags.Text("--confidence", "fraction", "Of intervals and bands; 0.9 by default."),
@@ -186,7 +186,7 @@ internal static class FitCommands
         columns.AddPlain("specimen");
         return job with
         {
-            Repairs = flags.Text(
+            Repairs = flags.SourceFlag(
                 "--repairs", "gulec|file", "Map damage states to repair methods: Gulec's for squat concrete walls, or a table of state and repair."),
             Method = flags.Text("--method", "1|2", "1 uses every observation (the default); 2 only each specimen's smallest for each state or repair method."),
         };

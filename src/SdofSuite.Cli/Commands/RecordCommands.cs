@@ -50,9 +50,9 @@ internal static class RecordCommands
             Ductility = flags.Text("--ductility", "list", "The greatest strength that gives each of these ductilities."),
             StrengthRatio = flags.Text("--strength-ratio", "list", "The response at each of these ratios of elastic force to yield force."),
             Yield = flags.Text("--yield", "list", "The response at each of these yield forces over mass, as in 0.1g,0.2g."),
-            Model = flags.Text("--model", "file", "Its rule, backbone shape and damping are used; elastic-perfectly-plastic by default."),
+            Model = flags.SourceFlag("--model", "file", "Its rule, backbone shape and damping are used; elastic-perfectly-plastic by default."),
             Fourier = flags.Switch("--fourier", "Fourier amplitude, unsmoothed."),
-            Pair = flags.Text("--pair", "file", "The other horizontal component of the record, for --rotd."),
+            Pair = flags.SourceFlag("--pair", "file", "The other horizontal component of the record, for --rotd."),
             Rotd = flags.Text("--rotd", "percentile", "Over all directions of two horizontal components: 50 for RotD50, 100 for RotD100, or a list."),
         };
         return InCsvIf(csv, common.Run(job));

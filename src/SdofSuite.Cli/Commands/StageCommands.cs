@@ -33,10 +33,10 @@ internal static class StageCommands
 
     private static Call Generate(Flags flags, CommonFlags common) => common.Run(new GenerateJob
     {
-        Model = flags.Text("--model", "name|file", "Regional model: sea (the default), victoria, cena, wna or a TOML file."),
+        Model = flags.SourceFlag("--model", "name|file", "Regional model: sea (the default), victoria, cena, wna or a TOML file."),
         Magnitude = flags.Text("--magnitude", "m", "Moment magnitude."),
         Distance = flags.Text("--distance", "length", "Hypocentral distance, as in 22km."),
-        Scenarios = flags.Text("--scenarios", "name|file", "A table of scenarios in place of one: lumantarna2006 or a CSV file."),
+        Scenarios = flags.SourceFlag("--scenarios", "name|file", "A table of scenarios in place of one: lumantarna2006 or a CSV file."),
         Count = flags.Text("--count", "n", "Motions for each scenario; 1 by default."),
         Seed = flags.Text("--seed", "n", "1 by default. A study with the same seed uses the same motions."),
         Window = flags.Text("--window", "lam|boore", "In place of the model's window."),
@@ -45,8 +45,8 @@ internal static class StageCommands
 
     private static Call Site(Flags flags, CommonFlags common)
     {
-        string column = flags.Argument("column", "Soil column: class-c, class-d, a TOML file or a table of layers.");
-        return common.Run(new SiteJob(column, flags.Argument("file", RecordFlags.FileHelp))
+        Source column = flags.SourceArgument("column", "Soil column: class-c, class-d, a TOML file or a table of layers.");
+        return common.Run(new SiteJob(column, flags.SourceArgument("file", RecordFlags.FileHelp))
         {
             Reading = RecordFlags.Reading(flags),
             Method = flags.Text("--method", "name", "equivalent-linear (the default) or linear."),
@@ -64,9 +64,9 @@ internal static class StageCommands
     {
         string[] files = flags.Arguments(
             "files", $"An optional building file (TOML), then the record. {RecordFlags.FileHelp}", new ArgumentArity(1, 2), "[building] file");
-        return common.Run(new FloorJob(files.LastOrDefault(""))
+        return common.Run(new FloorJob(flags.AsSource(files.LastOrDefault("")))
         {
-            Building = files is [string building, _] ? building : null,
+            Building = files is [string building, _] ? flags.AsSource(building) : null,
             Reading = RecordFlags.Reading(flags),
             Storeys = flags.Text("--storeys", "n", "Of a uniform building, in place of a building file."),
             Period = flags.Text("--period", "time", "Its first period."),
@@ -76,7 +76,7 @@ internal static class StageCommands
 
     private static Call Pushover(Flags flags, CommonFlags common)
     {
-        string file = flags.Argument("file", "A TOML file with [[wall]] or [[masonry]] tables, such as a study. Its other tables are ignored.");
+        Source file = flags.SourceArgument("file", "A TOML file with [[wall]] or [[masonry]] tables, such as a study. Its other tables are ignored.");
         Call call = common.Run(new PushoverJob(file)
         {
             Changes = flags.Repeated("--set", "key=value", "Change a key, as in wall.1.thickness=230mm. May be repeated."),
@@ -87,8 +87,8 @@ internal static class StageCommands
 
     private static Call Analyze(Flags flags, CommonFlags common)
     {
-        string model = flags.Argument("model", "Model file (TOML).");
-        return common.Run(new AnalyzeJob(model, flags.Argument("file", RecordFlags.FileHelp))
+        Source model = flags.SourceArgument("model", "Model file (TOML).");
+        return common.Run(new AnalyzeJob(model, flags.SourceArgument("file", RecordFlags.FileHelp))
         {
             Reading = RecordFlags.Reading(flags),
             Substeps = flags.Text(

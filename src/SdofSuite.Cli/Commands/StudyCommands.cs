@@ -38,8 +38,11 @@ internal static class StudyCommands
     private static Call Run(Flags flags, CommonFlags common)
     {
         string path = StudyPath(flags);
-        Study study = Study.Load(path) with
+        Source definition = flags.AsSource(path);
+        Study study = (definition.Text is string toml ? Study.Parse(toml, definition.Name) : Study.Load(path)) with
         {
+            Records = flags.Memory?.StudyRecords(),
+            Attachments = flags.Memory?.Attachments() ?? [],
             Threads = Threads(flags),
             Parquet = Parquet(flags),
             Changes = Changes(flags, "wall.1.strength=1.5kPa"),
@@ -62,14 +65,17 @@ internal static class StudyCommands
     private static Call Report(Flags flags, CommonFlags common)
     {
         string folder = ResultFolder(flags);
-        var job = new RefitJob(folder) { Threads = Threads(flags), Parquet = Parquet(flags), Changes = Changes(flags, "motions.weights=equal") };
+        RefitJob job = flags.Memory?.StudyFor(folder) is { } result ? new(result) : new(folder);
+        job = job with { Threads = Threads(flags), Parquet = Parquet(flags), Changes = Changes(flags, "motions.weights=equal") };
         return common.Run(job, Path.Combine(folder, "refit"));
     }
 
-    private static Call Replay(Flags flags, CommonFlags common) => common.Run(new ReplayJob(ResultFolder(flags))
+    private static Call Replay(Flags flags, CommonFlags common)
     {
-        Row = flags.Text("--row", "n", "The row of analyses.csv, counting from 1 below the headings."),
-    });
+        string folder = ResultFolder(flags);
+        ReplayJob job = flags.Memory?.StudyFor(folder) is { } result ? new(result) : new(folder);
+        return common.Run(job with { Row = flags.Text("--row", "n", "The row of analyses.csv, counting from 1 below the headings.") });
+    }
 
     private static Call Submit(Flags flags, CommonFlags common)
     {

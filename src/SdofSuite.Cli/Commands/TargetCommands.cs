@@ -26,8 +26,8 @@ internal static class TargetCommands
 
     private static Call Select(Flags flags, CommonFlags common) => common.Run(new SelectJob(Spectrum(flags))
     {
-        Records = [.. flags.Arguments("records", "Files, folders, patterns or a table of records. With none, a pool is simulated.", ArgumentArity.ZeroOrMore)
-            .Select(path => (Source)path)],
+        Records = flags.AsSources(
+            flags.Arguments("records", "Files, folders, patterns or a table of records. With none, a pool is simulated.", ArgumentArity.ZeroOrMore)),
         Count = flags.Text("--count", "n", "Motions to choose; 11 by default."),
         Period = flags.Text("--period", "time", "The structure's. The range is then the code's: 0.2 to 2 times it, or 0.4 to 1.3 for nzs1170."),
         Range = flags.Text("--range", "from,to", "The periods to match, in place of --period; 0.1,2 by default."),
@@ -35,16 +35,17 @@ internal static class TargetCommands
         MaxScale = flags.Text("--max-scale", "factor", "The largest on a motion; 4 by default, or 3 for nzs1170."),
         MinScale = flags.Text("--min-scale", "factor", "The smallest; 1 over the largest by default."),
         PerEvent = flags.Text("--per-event", "n", "The most motions from one earthquake."),
-        Details = flags.Text("--details", "file", "A table that gives a folder's records their event, units or dt, by file name."),
+        Details = flags.SourceFlag("--details", "file", "A table that gives a folder's records their event, units or dt, by file name."),
         Reading = RecordFlags.Reading(flags),
         SkipUnreadable = flags.Switch("--skip-unreadable", "Leave out the files that have a fault, with a warning."),
-        Model = flags.Text("--model", "name|file", "Regional model of a simulated pool: wna (the default), sea, victoria, cena or a TOML file."),
-        Scenarios = flags.Text("--scenarios", "name|file", "A table of its earthquakes; by default ten, of magnitudes 5.5 to 7.5."),
+        Model = flags.SourceFlag("--model", "name|file", "Regional model of a simulated pool: wna (the default), sea, victoria, cena or a TOML file."),
+        Scenarios = flags.SourceFlag("--scenarios", "name|file", "A table of its earthquakes; by default ten, of magnitudes 5.5 to 7.5."),
         Realizations = flags.Text("--realizations", "n", "Its motions for each earthquake; 200 by default."),
         Seed = flags.Text("--seed", "n", "Of its motions; 1 by default."),
     });
 
-    private static TargetInput Spectrum(Flags flags) => new(flags.Argument("target", "ec8, asce7, as1170, nzs1170, or a table of periods and accelerations."))
+    private static TargetInput Spectrum(Flags flags) => new(
+        flags.SourceArgument("target", "ec8, asce7, as1170, nzs1170, or a table of periods and accelerations."))
     {
         Ground = flags.Text("--ground", "A-E", "The code's type of ground or class of site. Not for asce7.", "--site-class"),
         Pga = flags.Text("--pga", "acceleration", "On rock, as in 0.2g: ag of ec8, or Z times g of as1170 and nzs1170."),
