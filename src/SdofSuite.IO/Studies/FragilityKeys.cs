@@ -51,7 +51,7 @@ internal static class FragilityKeys
     [
         AxisKeys.Intensity with
         {
-            Meaning = "What the curves are drawn against. The report ranks the measures by how well they explain the demand.",
+            Meaning = "What the curves are drawn against. The report ranks the measures for each limit.",
             Otherwise = "the scaling's; else the measure at a selection's anchor; else `target_pgv`, or `pgv` with variability; else `pga`",
         },
         AxisKeys.Location with { Meaning = "Where it is taken. On the scaling's measure, this and the periods are the scaling's by default." },
@@ -73,17 +73,36 @@ internal static class FragilityKeys
         Default = 0.9,
     };
 
+    public static readonly NumberKey AddedUncertainty = new(
+        "added_uncertainty", Quantity.Number(0, 2), "A modelling dispersion, added to every curve's beta as a root sum of squares.")
+    {
+        Meaning = "A [modelling dispersion](methods.md#added-uncertainty), added to every curve's beta as a root sum of squares.",
+        UnsavedDefault = 0,
+    };
+
     public static KeyTable Table { get; } = KeyTable.DeclaredIn(typeof(FragilityKeys));
 }
 
 /// <summary>The [motions.scaling] table.</summary>
 internal static class ScalingKeys
 {
+    public const string Auto = "auto";
+
     public static readonly Key[] Axis = [AxisKeys.Intensity, AxisKeys.Location, AxisKeys.Period, AxisKeys.Band, AxisKeys.Periods];
 
-    public static readonly Key Levels = new("levels", RangeKeys.OneOrListOrRange(ValueForm.Number), "The intensities that each motion is scaled to.")
+    public static readonly Key Levels = new(
+        "levels", ValueForm.AnyOf(RangeKeys.OneOrListOrRange(ValueForm.Number), ValueForm.Offered(Auto)), "The intensities that each motion is scaled to.")
     {
+        Meaning = "The intensities that each motion is scaled to. With `auto` the study [finds them](risk.md#finding-the-levels).",
         Otherwise = Key.Required,
+    };
+
+    public static readonly NumberKey MaxFactor = new(
+        "max_factor", Quantity.Number(1, 1000), "With levels = \"auto\": the most that the median motion is scaled by; {default} by default.")
+    {
+        Meaning = "With `levels = \"auto\"`: the most that the median motion is scaled by.",
+        UnsavedDefault = 10,
+        Idle = new((_, entry) => entry.Scaling is { MostFactor: null }, "the levels are given", "Set levels = \"auto\", or remove it."),
     };
 
     public static KeyTable Table { get; } = KeyTable.DeclaredIn(typeof(ScalingKeys));

@@ -5,9 +5,6 @@ namespace SdofSuite.Reports.Fitting;
 /// <summary>What tables and figures say of a curve that misses its data, or that rests on a fallback.</summary>
 internal static class CheckWords
 {
-    public const string MisfitKey =
-        "\"Points off\" is a curve's largest gap from its data, in percentage points, where chance does not explain it; no band covers that gap.";
-
     public const string TestsKey =
         "The deviance test compares a curve with the share observed at each stripe, or in ten bins of intensity, allowing for weights and shared "
         + "motions, and rejects at 5%. Shinozuka's test and its corrected form, at 10%, look at one sum of squares, in which opposite gaps can cancel.";
@@ -45,7 +42,9 @@ internal static class CheckWords
         string misfit = fits.Any(fit => fit is { Misfit.Largest: not null, PoorlyDetermined: false })
             ? " Where a curve misses its data, that is by percentage points that chance does not explain, and that no band covers."
             : "";
-        return fits.Any(fit => fit is { Fallback: not null, PoorlyDetermined: false }) ? $"{misfit} {Fallbacks.Consequence}" : misfit;
+        string fallback = fits.Any(fit => fit is { Fallback: not null, PoorlyDetermined: false }) ? $" {Fallbacks.Consequence}" : "";
+        string added = fits.Any(fit => fit.AddedUncertainty > 0) ? " The betas hold an added uncertainty, which the markers do not." : "";
+        return added + misfit + fallback;
     }
 
     /// <summary>Null if there are none. A poorly determined curve is neither printed nor drawn, and needs none.</summary>

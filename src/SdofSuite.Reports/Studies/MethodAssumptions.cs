@@ -31,6 +31,12 @@ internal static class MethodAssumptions
         entry.Nominal.Building is null
             ? null
             : "The building is linear, and what it carries does not affect it. Curves for all levels give each level the same weight.",
+        entry.Scaling is { MostFactor: double cap, Levels: var levels }
+            ? $"A pilot found the {levels.Count} levels, from {entry.Scaling.Axis.Value(levels[0])} to {entry.Scaling.Axis.Value(levels[^1])}, "
+                + $"with the median motion scaled by no more than {Format.Number(cap)}."
+            : null,
+        entry.Hazard is null ? null : "Earthquakes come independently, and all damage is repaired before the next."
+            + string.Concat(entry.Hazard.Assumptions.Select(assumption => $" {char.ToUpperInvariant(assumption[0])}{assumption[1..]}")),
         "An analysis that collapses exceeds every limit.",
         entry.Design switch
         {
@@ -44,6 +50,10 @@ internal static class MethodAssumptions
         },
         entry.Structures.Any(structure => structure.Limits.Any(limit => limit.Beta > 0))
             ? "A limit with a dispersion is a lognormal capacity, independent of the demand."
+            : null,
+        entry.AddedUncertainty > 0
+            ? $"Every beta holds an added uncertainty of {Format.Number(entry.AddedUncertainty)}, as a root sum of squares, and so do the damage matrices. "
+                + "The tests of fit and the shares of the analyses do not."
             : null,
         entry.Sampling is not { } sampling
             ? "Confidence bands cover sampling error only, allowing for the weights and for analyses that share a rock motion. "
