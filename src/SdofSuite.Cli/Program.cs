@@ -7,6 +7,11 @@ if (args is [EngineHost.Switch])
     return new EngineHost(new Pipe(Console.OpenStandardInput(), Console.OpenStandardOutput())).Serve();
 }
 
+if (OperatingSystem.IsWindows())
+{
+    WindowsConsole.UseUnicode();
+}
+
 // Long enough for a study to save the block of work that it holds.
 TimeSpan grace = TimeSpan.FromSeconds(0.4);
 
