@@ -90,7 +90,7 @@ internal sealed class Inputs
         string name = Locate(path, folder);
         if (!File.Exists(name))
         {
-            throw new InputException(name, Directory.Exists(name) ? "this is a folder. Name a file inside it." : "there is no such file. Check the path.");
+            throw new InputException(name, Directory.Exists(name) ? "this is a folder. Name a file inside it." : $"there is no such file. {Advice(path)}");
         }
 
         try
@@ -121,7 +121,13 @@ internal sealed class Inputs
         TryOpen(kind, nameOrPath) ?? throw new InputException(nameOrPath, $"this {NotFound(kind, nameOrPath, "")}");
 
     public static string NotFound(PresetKind kind, string nameOrPath, string folder) =>
-        $"is not a preset, and there is no file {Locate(nameOrPath, folder)}. {Names.Suggest(nameOrPath, PresetNames(kind), "Presets")}";
+        $"is not a preset, and there is no file {Locate(nameOrPath, folder)}. "
+        + (nameOrPath.Any(char.IsControl) ? Advice(nameOrPath) : Names.Suggest(nameOrPath, PresetNames(kind), "Presets"));
+
+    /// <summary>For a path that leads nowhere. In TOML, "data\records" holds a carriage return.</summary>
+    public static string Advice(string path) => path.Any(char.IsControl)
+        ? "In double quotes, a backslash before b, e, f, n, r or t makes a control character. Write paths with / or in 'single quotes'."
+        : "Check the path.";
 
     /// <summary>Backslashes are taken as separators, so that a study written on Windows runs anywhere, unless a file has them in its name.</summary>
     public static string Locate(string path, string folder)

@@ -41,7 +41,8 @@ internal sealed class RecordFileList(Setting motions, Inputs inputs)
     private static Setting FollowMove(Setting entry)
     {
         string path = entry[RecordEntryKeys.File].Text;
-        if (entry.Optional(RecordEntryKeys.Checksum) is null || !Path.IsPathRooted(path) || File.Exists(path))
+        bool isFullOnSomeSystem = path is ['/' or '\\', ..] or [_, ':', ..];
+        if (entry.Optional(RecordEntryKeys.Checksum) is null || !isFullOnSomeSystem || File.Exists(path))
         {
             return entry;
         }

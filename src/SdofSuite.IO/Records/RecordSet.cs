@@ -19,7 +19,7 @@ internal static partial class RecordSet
         bool isFolder = Directory.Exists(path);
         if (!isFolder && (File.Exists(path) || !IsPattern(pathFolderOrGlob)))
         {
-            return File.Exists(path) ? [path] : throw new InputException(path, "there is no such file or folder. Check the path.");
+            return File.Exists(path) ? [path] : throw new InputException(path, $"there is no such file or folder. {Inputs.Advice(path)}");
         }
 
         string[] entries = [.. List(path, isFolder).Where(entry => known?.Contains(Path.GetFullPath(entry)) != true)];
@@ -63,7 +63,10 @@ internal static partial class RecordSet
         {
             string root = Path.GetPathRoot(path) ?? "";
             string[] parts = path[root.Length..].Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
-            string[] entries = [.. (isFolder ? Children(path) : Expand(root, parts)).Distinct().Take(Limits.RecordFiles + 1).Order(StringComparer.Ordinal)];
+            IEnumerable<string> found = (isFolder ? Children(path) : Expand(root, parts)).Distinct().Take(Limits.RecordFiles + 1);
+
+            // The separator of Windows sorts after digits and capitals, so it would give a study's records another order.
+            string[] entries = [.. found.OrderBy(entry => entry.Replace(Path.DirectorySeparatorChar, '/'), StringComparer.Ordinal)];
             return entries.Length <= Limits.RecordFiles ? entries : throw Limits.Exceeded(path, "files", Limits.RecordFiles);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
