@@ -7,7 +7,10 @@ using SdofSuite.Studies;
 namespace SdofSuite.IO.Curves;
 
 /// <summary>Lets the curves of a study's folder that are missing or unsound take their annual rates from its analyses, as the study itself would.</summary>
-internal sealed class StudyRates(Inputs inputs, CurveChoice choice)
+/// <param name="inputs">Takes any warning.</param>
+/// <param name="choice">Of the curves.</param>
+/// <param name="runInMemory">Gives the study behind a table in memory, by the table's name; null if there is none.</param>
+internal sealed class StudyRates(Inputs inputs, CurveChoice choice, Func<string, IFinishedRun?> runInMemory)
 {
     /// <summary>By the path of their fragility.csv, and then by name. Null for a source that is no readable study.</summary>
     private readonly Dictionary<string, Dictionary<string, CaseData>?> studies = [];
@@ -44,11 +47,24 @@ internal sealed class StudyRates(Inputs inputs, CurveChoice choice)
 
     private static int IndexOf(IEnumerable<string> names, string label) => names.Select(AsInTable).ToList().IndexOf(label);
 
+    private static Dictionary<string, CaseData> CasesOf(IFinishedRun run)
+    {
+        StudyPlan study = run.ReadStudy(new Inputs()).Study;
+        AnalysisStore store = run.ReadAnalyses(study, new AnalysisStore());
+        return study.CasesWithGroups().Select(entry => new CaseData(study.Cases[entry.Case], entry.Case, entry.Group, store))
+            .DistinctBy(data => AsInTable(data.Case.Name)).ToDictionary(data => AsInTable(data.Case.Name));
+    }
+
     private Dictionary<string, CaseData>? CasesOf(string source) =>
         studies.TryGetValue(source, out Dictionary<string, CaseData>? cases) ? cases : studies[source] = Open(source);
 
     private Dictionary<string, CaseData>? Open(string source)
     {
+        if (runInMemory(source) is { } held)
+        {
+            return CasesOf(held);
+        }
+
         string folder = Path.GetDirectoryName(source) is { Length: > 0 } parent ? parent : ".";
         if (Path.GetFileName(source) != StudyTables.CurvesName || inputs.Holds(source) || !SavedRun.IsIn(folder))
         {
@@ -59,10 +75,7 @@ internal sealed class StudyRates(Inputs inputs, CurveChoice choice)
         {
             var run = new SavedRun(folder);
             run.Unchanged(StudyTables.CurvesName);
-            StudyPlan study = run.ReadStudy(new Inputs()).Study;
-            AnalysisStore store = run.ReadAnalyses(study, new AnalysisStore());
-            return study.CasesWithGroups().Select(entry => new CaseData(study.Cases[entry.Case], entry.Case, entry.Group, store))
-                .DistinctBy(data => AsInTable(data.Case.Name)).ToDictionary(data => AsInTable(data.Case.Name));
+            return CasesOf(run);
         }
         catch (InputException fault)
         {

@@ -33,6 +33,9 @@ public sealed class Source
     /// <summary>Of a table that this library wrote; null for the user's own text.</summary>
     internal TableOptions? KnownLayout { get; private init; }
 
+    /// <summary>The study whose curves this table holds, for the rates that must come from its analyses.</summary>
+    internal IFinishedRun? Run { get; private init; }
+
     /// <summary>A file or a folder. It is read when the job runs.</summary>
     [return: NotNullIfNotNull(nameof(path))]
     public static implicit operator Source?(string? path) => path is null ? null : new Source(path, text: null);
@@ -73,5 +76,5 @@ public sealed class Source
     /// <summary>Its name.</summary>
     public override string ToString() => Name;
 
-    internal static Source OurTable(string name, string text) => new(name, text) { KnownLayout = TableOptions.Ours };
+    internal static Source OurTable(string name, string text, IFinishedRun? run = null) => new(name, text) { KnownLayout = TableOptions.Ours, Run = run };
 }

@@ -39,7 +39,7 @@ public sealed record LossJob(params IReadOnlyList<Source> Sources) : Job<LossRes
             : ReadComponents(context, Components);
         FragilitySet[] sets = [.. structures.SelectMany(structure => structure.Sets)];
         SiteHazard? hazard = Hazard?.Read(context, sets);
-        var studyRates = new StudyRates(context.Inputs, Curves.ToChoice());
+        var studyRates = new StudyRates(context.Inputs, Curves.ToChoice(), name => Sources.FirstOrDefault(source => source.Name == name)?.Run);
         Action<long> advance = context.StartSteps("Sets of curves", sets.Length);
         List<LossAssessment> results = [];
         List<ComponentTotal> totals = [];

@@ -35,7 +35,7 @@ public sealed class StudyResult : JobResult
         FittedStudy curves = analyzed.Value.Fitted ?? throw Run.OnlyAShard();
         using var text = new StringWriter();
         new StudyTables(curves, new StudyFindings(curves, threads: 1)).WriteCurves(text);
-        return Source.OurTable(name, text.ToString());
+        return Source.OurTable(name, text.ToString(), Run);
     });
 }
 
