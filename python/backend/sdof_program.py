@@ -9,7 +9,12 @@ import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
+import sdof_notices
+
 REPOSITORY = Path(__file__).resolve().parents[2]
+
+# Kept apart from the checkout's own build, whose restored packages are for no one platform.
+ARTIFACTS = REPOSITORY / "obj" / "packaging"
 
 # Each tag names the oldest system that the runtime's own libraries load on.
 WHEEL_TAGS = {
@@ -49,9 +54,7 @@ def publish(rid: str, scratch: Path) -> Path:
     command = [
         dotnet, "publish", "src/SdofSuite.Cli", "--configuration", "Release", "--runtime", rid, "--self-contained",
         "--output", str(program), "--nologo", "--verbosity", "quiet", "--disable-build-servers",
-        # Kept apart from the checkout's own build, whose restored packages are for no one platform.
-        "--artifacts-path", str(REPOSITORY / "obj" / "packaging"),
-        f"-p:RuntimeIdentifiers={rid}", "-p:RunAnalyzers=false",
+        "--artifacts-path", str(ARTIFACTS), f"-p:RuntimeIdentifiers={rid}", "-p:RunAnalyzers=false",
     ]
     if subprocess.run(command, cwd=REPOSITORY, stdout=sys.stderr).returncode != 0:
         sys.exit(f"error: dotnet could not build sdof for {rid}. Its messages are above.")
@@ -59,6 +62,7 @@ def publish(rid: str, scratch: Path) -> Path:
     for unused in [*program.glob("*.pdb"), *program.glob("*.xml")]:
         unused.unlink()
     shutil.copy(REPOSITORY / "LICENSE", program)
+    sdof_notices.write(program, ARTIFACTS / "obj" / "SdofSuite.Cli" / "project.assets.json")
     return program
 
 

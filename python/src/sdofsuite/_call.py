@@ -75,7 +75,7 @@ class Call:
 
     def result(self, handle: Handle) -> str:
         self._needs.append(handle)
-        return self._add(None, kind="result", result=handle.number)
+        return self._add(None, kind="result", name=self._unique("study.csv"), result=handle.number)
 
     def records(self, given: object, word: str | None = None) -> list[str]:
         """A bare array takes its time step and its unit from the flags."""

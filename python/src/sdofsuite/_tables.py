@@ -24,6 +24,12 @@ def from_csv(text: str) -> pd.DataFrame:
     return with_units(frame.replace(FORMULA_GUARD, "", regex=True) if "'" in text else frame)
 
 
+def from_objects(rows: list[Message]) -> pd.DataFrame:
+    """A nested field becomes a column such as "energy.input". Null is NaN, as an empty cell is."""
+    frame = pd.json_normalize(rows)
+    return frame.astype({heading: float for heading in frame.columns if frame[heading].isna().all()})
+
+
 def from_columns(answer: Message) -> pd.DataFrame:
     columns = answer["columns"].items()
     return with_units(pd.DataFrame({heading: answer["arrays"][column] if isinstance(column, int) else column for heading, column in columns}))

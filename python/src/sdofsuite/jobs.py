@@ -132,10 +132,12 @@ def close() -> None:
 def _argument(call: Call, value: object) -> str:
     if not isinstance(value, Result):
         return call.file(value, "input")
-    if call.command in ("report", "replay"):
+    if isinstance(value, StudyResult):
         return call.result(value._handle)
+    if call.command in ("report", "replay"):
+        raise InputError("this needs the result of a study that has been run.")
     if isinstance(value, Curves):
-        return call.csv(value._curve_table(), "study.csv" if isinstance(value, StudyResult) else "fit.csv")
+        return call.csv(value._curve_table(), "fit.csv")
     raise InputError(f"a result of the type {type(value).__name__} has no curves. Give one of its tables, or the model of a calibration.")
 
 

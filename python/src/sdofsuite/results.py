@@ -63,7 +63,7 @@ class Result:
         if name not in fields:
             raise KeyError(f"the result has no field {name!r}. It has {', '.join(fields)}.")
         value = fields[name]
-        return pd.json_normalize(value) if isinstance(value, list) and value and isinstance(value[0], dict) else value
+        return _tables.from_objects(value) if isinstance(value, list) and value and isinstance(value[0], dict) else value
 
     @property
     def files(self) -> dict[str, bytes]:
@@ -147,6 +147,17 @@ class StudyResult(Curves):
         """The main rows of fragility.csv: those with the study's own weights and method. `table("fragility")` has the others too."""
         rows = super().curves
         return rows[rows["main"]].reset_index(drop=True)
+
+    @property
+    def risk(self) -> pd.DataFrame:
+        """The rows of risk.csv: for each main curve its `annual_rate` and that rate's interval, its return period in years, and its `verdict`."""
+        if "risk" in self.fields:
+            return _tables.from_objects(self.fields["risk"])
+
+        # A finished run that is resumed has only the fields of run.json.
+        if "curves" not in self.fields and "risk.csv" in self.files:
+            return self.table("risk")
+        raise InputError("this result has no annual rates. Give the study a [hazard], or give the result and a hazard to loss().")
 
     @property
     def analyses(self) -> pd.DataFrame:
@@ -235,6 +246,8 @@ class Loss(Result):
         return self.table("matrix")
 
     @property
-    def rates(self) -> pd.DataFrame:
-        """The annual rate of each limit state, given a hazard curve."""
-        return self.table("rates")
+    def risk(self) -> pd.DataFrame:
+        """The rows of risk.csv, with the `annual_rate` of each limit state."""
+        if self["hazard"] is None:
+            raise InputError("this result has no annual rates. Give loss() a hazard.")
+        return self.table("risk")

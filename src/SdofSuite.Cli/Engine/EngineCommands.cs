@@ -13,6 +13,11 @@ internal static class EngineCommands
         new("batch", Description: "", Example: "", Written: "", Batch),
     ];
 
+    /// <summary>A refusal of one of these commands must not send the user to a help that does not exist.</summary>
+    public static Failure WithoutHelp(Failure refusal, string name) => All.Any(command => command.Name == name)
+        ? refusal with { Advice = refusal.Advice?.Replace($"See 'sdof {name} --help'.", "", StringComparison.Ordinal).TrimEnd() }
+        : refusal;
+
     private static Call Batch(Flags flags, CommonFlags common)
     {
         string? Text(string name) => flags.Text(name, valueName: "value", description: "");

@@ -62,8 +62,6 @@ internal sealed class EngineHost(Pipe pipe)
         }
     }
 
-    private static JsonArray Texts(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
-
     private Action Prepare(Request request, CancellationToken cancellation)
     {
         var memory = new MemoryInputs(request.Inputs, pipe, results);
@@ -89,7 +87,7 @@ internal sealed class EngineHost(Pipe pipe)
         catch (Exception fault)
         {
             answer = Failure.Of(fault, progress.WhatWasKept).ToJson();
-            answer["warnings"] = Texts(progress.WarningsBeforeFailure);
+            answer["warnings"] = ResultParts.Texts(progress.WarningsBeforeFailure);
         }
 
         // On Windows nobody could delete or rename a folder that the engine stood in.
@@ -103,7 +101,7 @@ internal sealed class EngineHost(Pipe pipe)
         ParseResult parsed = tree.Parse(CommandLineOf(request));
         if (tree.Refusal(parsed) is { } refusal)
         {
-            throw new RefusalException(refusal);
+            throw new RefusalException(EngineCommands.WithoutHelp(refusal, parsed.CommandResult.Command.Name));
         }
 
         SdofCommand command = tree.Chosen(parsed) ?? throw new RefusalException("help is printed only by the command line. See 'sdof --help'.");
@@ -111,19 +109,20 @@ internal sealed class EngineHost(Pipe pipe)
         Call call = command.Read(flags, new CommonFlags(flags, command));
         memory.ThrowIfUnused();
         JobResult result = call.Start(progress, cancellation);
-        JsonObject answer = parts.Of(result, request.Parts);
-        answer["warnings"] = Texts(result.Warnings);
-        answer["notes"] = Texts(result.Notes);
+        var kept = new KeptResult(result, call.Form);
+        JsonObject answer = parts.Of(kept, request.Parts);
+        answer["warnings"] = ResultParts.Texts(result.Warnings);
+        answer["notes"] = ResultParts.Texts(result.Notes);
         answer["has_files"] = result.HasFiles;
-        results[request.Id] = result;
+        results[request.Id] = kept;
         return answer;
     }
 
     private JsonObject Save(Request request, ProgressRelay progress, CancellationToken cancellation)
     {
-        JobResult result = results[request.Result];
+        JobResult result = results[request.Result].Result;
         return result.HasFiles
-            ? new JsonObject { ["warnings"] = Texts(result.Save(request.Folder, request.Force, progress, cancellation)) }
+            ? new JsonObject { ["warnings"] = ResultParts.Texts(result.Save(request.Folder, request.Force, progress, cancellation)) }
             : throw new RefusalException("this result has no files to write.");
     }
 

@@ -10,7 +10,7 @@ internal sealed class MemoryInputs
     private const int SamplesInLot = 1 << 17;
 
     private readonly List<(string Word, Task<Source[]> Sources)> arrivals = [];
-    private readonly Dictionary<string, long> resultNumbers = [];
+    private readonly Dictionary<string, SentInput> studies = [];
     private readonly HashSet<string> taken = [];
     private readonly KeptResults results;
 
@@ -30,6 +30,11 @@ internal sealed class MemoryInputs
     public IReadOnlyList<Source>? AllFor(string word)
     {
         taken.Add(word);
+        if (StudyFor(word) is { } study)
+        {
+            return [study.CurveTable(studies[word].Name)];
+        }
+
         return ByWord.Contains(word) ? [.. ByWord[word].SelectMany(lot => lot.GetAwaiter().GetResult())] : null;
     }
 
@@ -42,8 +47,8 @@ internal sealed class MemoryInputs
     };
 
     /// <inheritdoc cref="AllFor"/>
-    public StudyResult? StudyFor(string word) => resultNumbers.TryGetValue(word, out long number)
-        ? results[number] as StudyResult ?? throw new RefusalException("this needs the result of a study that has been run.")
+    public StudyResult? StudyFor(string word) => studies.TryGetValue(word, out SentInput? study)
+        ? results[study.Result].Result as StudyResult ?? throw new RefusalException("this needs the result of a study that has been run.")
         : null;
 
     /// <summary>Null if the study keeps its own motions.</summary>
@@ -86,7 +91,7 @@ internal sealed class MemoryInputs
         switch (input.Kind)
         {
             case InputKind.Result:
-                resultNumbers[input.Word] = input.Result;
+                studies[input.Word] = input;
                 break;
             case InputKind.Path:
                 Add(input.Name);

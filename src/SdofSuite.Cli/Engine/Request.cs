@@ -62,7 +62,7 @@ internal enum InputKind
     /// <summary>A file, a folder or a pattern among the records of a study.</summary>
     Path,
 
-    /// <summary>A study's result that the engine has kept.</summary>
+    /// <summary>A study's result that the engine has kept. Where a file is wanted, it stands for its table of curves.</summary>
     Result,
 }
 

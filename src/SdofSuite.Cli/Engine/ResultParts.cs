@@ -36,8 +36,10 @@ internal sealed class ResultParts
 {
     public List<double[]> Arrays { get; } = [];
 
-    public JsonObject Of(JobResult result, IEnumerable<ResultPart> parts) =>
-        new(parts.Select(part => KeyValuePair.Create(NameOf(part), Of(result, part))));
+    public JsonObject Of(KeptResult kept, IEnumerable<ResultPart> parts) =>
+        new(parts.Select(part => KeyValuePair.Create(NameOf(part), Of(kept.Result, kept.Form, part))));
+
+    public static JsonArray Texts(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
 
     private static string NameOf<T>(T choice) where T : struct, Enum => JsonNamingPolicy.SnakeCaseLower.ConvertName(choice.ToString());
 
@@ -51,12 +53,10 @@ internal sealed class ResultParts
     private static JsonObject Models(params Source?[] files) =>
         new(files.OfType<Source>().Select(file => KeyValuePair.Create(file.Name, (JsonNode?)file.Text)));
 
-    private static JsonArray Texts(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
-
-    private JsonNode? Of(JobResult result, ResultPart part) => (part, result) switch
+    private JsonNode? Of(JobResult result, PrintForm form, ResultPart part) => (part, result) switch
     {
         (ResultPart.Fields, _) => result.ToJson(),
-        (ResultPart.Summary, _) => Printed(result, PrintForm.Summary),
+        (ResultPart.Summary, _) => Printed(result, form),
         (ResultPart.Csv, _) => Printed(result, PrintForm.Csv),
         (ResultPart.Curves, StudyResult { Curves.Count: > 0 } study) => study.CurveTable().Text,
         (ResultPart.Curves, FitResult fit) => fit.CurveTable().Text,

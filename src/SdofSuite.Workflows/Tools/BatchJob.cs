@@ -3,7 +3,6 @@ using SdofSuite.IO.Models;
 using SdofSuite.IO.Motions;
 using SdofSuite.IO.Records;
 using SdofSuite.Signals;
-using static SdofSuite.Workflows.Flag;
 
 namespace SdofSuite.Workflows.Tools;
 
