@@ -103,6 +103,8 @@ internal static class LossSummary
             ? [.. risk.Rates.Where((_, index) => set.Limits[index].HasCurve).Append(risk.LossRatio).OfType<AnnualValue>()]
             : [];
         bool Matters(Func<AnnualValue, double> part) => values.Any(value => part(value) > Notable * value.Value) && set.Limits.Any(limit => limit.HasCurve);
+        bool isExtrapolated = result.WithTails is { } whole
+            && whole.Option.Limits.Select(limit => limit.Estimate.Integral).Append(whole.LossRatio).Any(integral => integral?.ExtrapolatedShare > Notable);
         string? supported = set.Supported is var (lowest, highest) ? $"{Intensity(set.Axis, lowest)} to {Intensity(set.Axis, highest)}" : null;
         bool IsOutside(MatrixRow row) => row.Intensity < set.Supported?.Lowest * (1 - 1e-6) || row.Intensity > set.Supported?.Highest * (1 + 1e-6);
         return
@@ -114,7 +116,7 @@ internal static class LossSummary
                 ? $"shaking below the hazard's first level may add over 5% to a rate or the loss. {OnlyInRisk}"
                 : null,
             Matters(value => value.Above) ? $"shaking above the hazard's last level may add over 5% to a rate or the loss. {OnlyInRisk}" : null,
-            Matters(value => value.Extrapolated) ? $"over 5% of a rate or the loss comes from outside the {supported} that the curves rest on." : null,
+            isExtrapolated ? $"over 5% of a rate or the loss comes from outside the {supported} that the curves rest on." : null,
             set.Held is null && result.Matrix.Any(IsOutside) ? $"the matrix is extrapolated outside the {supported} that the curves rest on." : null,
         ];
     }

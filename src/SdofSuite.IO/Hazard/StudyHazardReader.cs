@@ -67,12 +67,12 @@ internal sealed partial class StudyHazardReader(Setting table, StudyCase entry, 
     private CurveAxis AxisOf(int structure)
     {
         CurveAxis axis = new GivenAxis(KeyPrefix).Resolve(table.Place, entry.Axis.Name, entry.Axis.AnyMeasure.SiUnit).Axis;
-        return axis with { Period = entry.Axis.PeriodFor(entry.PeriodOf(structure)) };
+        return axis with { Period = entry.Axis.PeriodFor(entry.PeriodOf(structure)), AsRecorded = entry.Axis.AsRecorded };
     }
 
     /// <summary>What a hazard that does not say is taken to be on. It is never a floor's motion, nor a target.</summary>
     private static string UsualMeasure(CurveAxis ours) =>
-        (ours with { Location = ours.Location == "floor" ? "" : ours.Location, IsTarget = false, HoldsScatter = false }).Name;
+        (ours with { Location = ours.Location == "floor" || ours.AsRecorded ? "" : ours.Location, IsTarget = false, HoldsScatter = false }).Name;
 
     private (ExtendedHazard, CurveAxis, string) ReadPoints(CurveAxis ours, double? slope)
     {

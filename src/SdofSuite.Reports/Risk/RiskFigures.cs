@@ -44,13 +44,32 @@ internal static class RiskFigures
     public static void AddTarget(Chart chart, double target, int rows) =>
         chart.Line([(target, -1), (target, rows)], Chart.Black, $"target, {RiskWords.Once(target)}", dashed: true, width: 1.5f);
 
+    /// <summary>Names the rows from the top down, and gives the axis of rates from about three to eight round ticks.</summary>
+    public static void LayOutRows(Chart chart, IReadOnlyList<string> names, double lowest, double highest)
+    {
+        double[] digits = (highest / lowest) switch
+        {
+            < 2.5 => [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8],
+            < 8 => [1, 1.5, 2, 3, 5, 7],
+            < 300 => [1, 2, 5],
+            _ => [1],
+        };
+        int firstDecade = (int)Math.Floor(Math.Log10(lowest));
+        int decades = (int)Math.Ceiling(Math.Log10(highest)) - firstDecade + 1;
+        IEnumerable<double> ticks = Enumerable.Range(firstDecade, decades).Where(decade => decade % (1 + decades / 10) == 0)
+            .SelectMany(decade => digits.Select(digit => digit * Math.Pow(10, decade)));
+        chart.RowNames(names);
+        chart.Limits(lowest, highest, -0.6, names.Count - 0.4);
+        chart.LabelledTicks([.. ticks.Select(rate => (rate, RiskWords.Rate(rate).Replace(".0e", "e", StringComparison.Ordinal)))]);
+    }
+
     private static double? PositionOf(RiskEstimate estimate) => estimate.Rate ?? estimate.Upper ?? estimate.Lower;
 
     private static int SeriesOf(Verdict? verdict) => verdict switch { Verdict.Exceeds => 1, Verdict.Meets => 2, _ => 0 };
 
     private static Figure DrawRates(OptionRisk[] options, string? limit, double confidence)
     {
-        using var chart = new Chart("", RateLabel(limit), "", logX: true);
+        using var chart = new Chart("", RateLabel(limit), "", logX: true) { Height = 130 + 26 * Math.Max(3, options.Length) };
         double[] targets = [.. options.Select(option => option.Deciding.Target).OfType<double>().Distinct()];
         double[] marked = [.. options.Select(option => PositionOf(option.Deciding.Estimate)!.Value), .. targets];
         double Shown(double rate) => Math.Clamp(rate, marked.Min() / Reach, marked.Max() * Reach);
@@ -71,12 +90,11 @@ internal static class RiskFigures
                 { Rate: null } => "upper bound",
                 _ => RiskWords.Of(option.Deciding.Verdict),
             };
-            chart.Points([(PositionOf(estimate)!.Value, row)], estimate.Rate is null ? Chart.Black : series, label, open: estimate.Rate is null, size: 12);
+            chart.Points([(PositionOf(estimate)!.Value, row)], estimate.Rate is null ? Chart.Black : series, label, open: estimate.Rate is null, size: 14);
         }
 
         Array.ForEach(targets, target => AddTarget(chart, target, options.Length));
-        chart.RowNames([.. options.Select(option => option.Name)]);
-        chart.Limits(ends.Min() / 1.6, 1.6 * ends.Max(), -0.6, options.Length - 0.4);
+        LayOutRows(chart, [.. options.Select(option => option.Name)], ends.Min() / 1.5, 1.5 * ends.Max());
         string intervals = options.Any(option => RiskWords.Interval(option.Deciding.Estimate) != "")
             ? $" Bars are {Format.Percent(confidence, 4)} intervals for the sampling of the analyses."
             : "";

@@ -8,7 +8,7 @@ internal static class RiskWords
 {
     private const double RarestRate = 1e-9;
 
-    public static string Rate(double rate) => rate is > 0 and < 0.01 ? rate.ToString("0.0e0", CultureInfo.InvariantCulture) : Format.Number(rate, 2);
+    public static string Rate(double rate) => rate is > 0 and < 0.0995 ? rate.ToString("0.0e0", CultureInfo.InvariantCulture) : Format.Number(rate, 2);
 
     /// <summary>The return period alone.</summary>
     public static string Years(double rate) => rate < RarestRate ? "over 1e9" : Rounded(1 / rate);

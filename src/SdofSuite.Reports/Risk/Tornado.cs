@@ -28,7 +28,7 @@ internal sealed class Tornado(IReadOnlyList<(OptionRisk Option, Swing[] Swings)>
         from swing in entry.Swings.OrderByDescending(swing => swing.Ratio)
         select (IReadOnlyList<string>)[
             entry.Option.Name, swing.Input.Name, End(swing.Input, swing.Input.Low), RateAt(swing.AtLow),
-            End(swing.Input, swing.Input.High), RateAt(swing.AtHigh), Format.Number(swing.Ratio, 2)]);
+            End(swing.Input, swing.Input.High), RateAt(swing.AtHigh), swing.Ratio < 10 ? Format.Fixed(swing.Ratio, 1) : Format.Number(swing.Ratio, 2)]);
 
     public IEnumerable<Func<Figure>> Figures() => options.Select(entry => (Func<Figure>)(() => Draw(entry.Option, entry.Swings)));
 
@@ -59,9 +59,9 @@ internal sealed class Tornado(IReadOnlyList<(OptionRisk Option, Swing[] Swings)>
             { Length: <= 3 } => $" That can take {List(crossing)} across the target.",
             _ => $" That can take {crossing.Length} options across the target.",
         };
-        string moved = options.Count == 1 ? $"the rate changes by a factor of {Format.Number(swing.Ratio, 2)}"
-            : $"the rates change by a factor of up to {Format.Number(swing.Ratio, 2)}, for {option.Name}";
-        return $"{swing.Input.Name}: from {Ends(swing.Input)}, {moved}.{consequence}";
+        static string OnceAt(double? rate) => rate is double known ? Once(known) : "no rate that could be found";
+        string subject = options.Count == 1 ? "it takes the rate" : $"it moves {option.Name} the most,";
+        return $"{swing.Input.Name}, from {Ends(swing.Input)}: {subject} from {OnceAt(swing.AtLow)} to {OnceAt(swing.AtHigh)}.{consequence}";
     }
 
     private Figure Draw(OptionRisk option, Swing[] swings)
@@ -96,8 +96,7 @@ internal sealed class Tornado(IReadOnlyList<(OptionRisk Option, Swing[] Swings)>
             ends.Add(target);
         }
 
-        chart.RowNames([.. rows.Select(swing => $"{swing.Input.Name}\n{Ends(swing.Input)}")]);
-        chart.Limits(ends.Min() / 1.15, 1.15 * ends.Max(), -0.6, rows.Length - 0.4);
+        RiskFigures.LayOutRows(chart, [.. rows.Select(swing => $"{swing.Input.Name}\n{Ends(swing.Input)}")], ends.Min() / 1.15, 1.15 * ends.Max());
         return chart.Draw(
             $"tornado {option.Name}", $"{option.Name}: the rate with each assumed input at its plausible ends. A bar within the band may be mere chance.");
     }

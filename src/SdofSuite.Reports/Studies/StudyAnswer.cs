@@ -23,13 +23,8 @@ internal sealed class StudyAnswer
         OptionRisk[] options = [.. rows.Select(row => new OptionRisk(NameOf(row), row.Limits))];
         ILookup<PlacedRisk, Swing> swings = risk.Swings.ToLookup(swing => swing.Option);
         Rates = new RiskAnswer(options, detailed.Confidence);
-        Tornado = new Tornado(
-            [..
-                from entry in rows.Zip(options)
-                let deciding = swings[entry.First].Where(swing => swing.Limit == entry.Second.DecidingIndex).ToArray()
-                where deciding.Length > 0
-                select (entry.Second, deciding)],
-            detailed.Confidence);
+        (OptionRisk Option, Swing[] Swings)[] tried = [.. options.Zip(rows, (option, row) => (option, swings[row].ToArray()))];
+        Tornado = new Tornado([.. tried.Where(entry => entry.Swings.Length > 0)], detailed.Confidence);
     }
 
     public RiskAnswer Rates { get; }
@@ -44,7 +39,7 @@ internal sealed class StudyAnswer
     private IEnumerable<string> Notes => Rates.Footnotes().Concat(
         from entry in study.Cases
         where entry.Hazard is not null
-        select HazardWords.Describe(entry.Hazard!.Curve, entry.Hazard.Source, entry.Axis.Name, entry.Axis.Value)).Distinct();
+        select HazardWords.Describe(entry.Hazard!.Curve, entry.Hazard.Source, entry.Axis.ShownName, entry.Axis.Value)).Distinct();
 
     public IEnumerable<Func<Figure>> RateFigures() => RiskFigures.Rates(Rates, detailed.Confidence);
 
@@ -105,7 +100,7 @@ internal sealed class StudyAnswer
         string[] parts =
         [
             entry.Structures.Count > 1 || entry.Name == "" ? entry.Structures[row.Placement.Structure].Name : "",
-            entry.Sites.Count > 1 ? entry.Sites[row.Placement.Site].Name : "",
+            entry.Sites.Count > 1 ? entry.SiteName(row.Placement.Site) : "",
             entry.Floors.Count > 1 ? entry.FloorName(row.Placement.Floor) : "",
             entry.Name,
         ];

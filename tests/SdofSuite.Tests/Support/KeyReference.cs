@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using SdofSuite.IO.Hazard;
 using SdofSuite.IO.Keys;
 using SdofSuite.IO.Models;
 using SdofSuite.IO.Motions;
@@ -68,6 +69,10 @@ internal static class KeyReference
         ("Damage index", "`[damage]`", DamageKeys.Table.Keys),
         ("Analysis", "`[analysis]`", AnalysisKeys.Table.Keys),
         ("Fragility", "`[fragility]`", FragilityKeys.Table.Keys),
+        ("Hazard", "`[hazard]`", Without(HazardKeys.Table, KeyTags.HazardFile)),
+        ("Hazard point", "An entry of `hazard.points`", HazardPointKeys.Table.Keys),
+        ("Hazard file", "`[hazard]`, for what the file of its `curve` leaves unsaid", With(HazardKeys.Table, KeyTags.HazardFile)),
+        ("Hazard curve written out", "`hazard.curve`, as a result folder saves it", HazardCurveKeys.Table.Keys),
         ("Uncertainty", "`[uncertainty]`", UncertaintyKeys.Table.Keys),
         ("Distribution", "In place of a number, or an entry of `[variables]`", DistributionKeys.Table.Keys),
         ("Variable", "In place of a number", VariableKeys.Table.Keys),
