@@ -30,7 +30,8 @@ def main() -> None:
     frequencies = 0.05 + 0.0002 * np.arange(RECORDS)
     bursts = 0.3 * np.sin(np.outer(frequencies, step)) * np.sin(np.pi * step / SAMPLES) ** 2
     report("One analysis", lambda: sdofsuite.analyze(MODEL, bursts[500], dt=DT, units="g").peak_displacement, repeats=500)
-    report("A batch", lambda: sdofsuite.analyze_batch(MODEL, bursts, dt=DT, units="g"), repeats=50)
+    for substeps in (3, 20):
+        report(f"A batch with {substeps} substeps", lambda: sdofsuite.analyze_batch(MODEL, bursts, dt=DT, units="g", substeps=substeps), repeats=50)
 
 
 if __name__ == "__main__":

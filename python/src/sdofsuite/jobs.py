@@ -88,9 +88,10 @@ def cycle(model: Toml, path: "Table | npt.ArrayLike | None" = None, *, progress:
     """The force of a model along displacements, a test or a `protocol`, as `sdof cycle` gives. State an array's `displacement_unit`."""
     call = Call("cycle", flags)
     arguments = [call.file(model, "model")]
-    if path is not None:
-        is_table = isinstance(path, (str, os.PathLike, Text, Mapping, pd.DataFrame))
-        arguments.append(call.table(path if is_table else {"displacement": as_floats(path, "path")}, "path"))
+    if isinstance(path, (str, os.PathLike, Text, Mapping, pd.DataFrame)):
+        arguments.append(call.table(path, "path"))
+    elif path is not None:
+        arguments.append(call.table({"displacement": as_floats(path, "path")}, "path"))
     answer = call.send(arguments, ["fields"], progress)
     fields = answer["fields"]
     loop = _tables.with_units(pd.DataFrame({"displacement [m]": fields.pop("displacement"), "force [N]": fields.pop("force")}, dtype=float))
