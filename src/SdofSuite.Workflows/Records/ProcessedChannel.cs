@@ -1,4 +1,5 @@
 using SdofSuite.IO.Records;
+using SdofSuite.IO.Records.Formats;
 using SdofSuite.Signals;
 
 namespace SdofSuite.Workflows;
@@ -11,8 +12,11 @@ internal sealed record ProcessedChannel(string File, RecordChannel Channel, doub
 
     public Accelerogram Motion => Channel.Motion;
 
-    /// <summary>For a legend or a heading.</summary>
-    public string Label => Channel.Name == "" ? Path.GetFileName(File) : $"{Path.GetFileName(File)} {Channel.Name}";
+    /// <summary>For a legend or a heading. An array keeps just the name that it was given.</summary>
+    public string Label =>
+        Channel.Format == ArrayRecord.FormatName ? File
+        : Channel.Name == "" ? Path.GetFileName(File)
+        : $"{Path.GetFileName(File)} {Channel.Name}";
 
     public JsonObject ToJson() => new()
     {

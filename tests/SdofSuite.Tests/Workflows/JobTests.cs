@@ -78,6 +78,7 @@ public sealed class JobTests : IDisposable
         [
             Study.Load("a"), new MergeJob(), new RefitJob("a"), new SubmitJob("a"), new CalibrateJob(), new TestReading(), new RecordBatch(),
             new LossJob(), new ExportJob("nrml"), new PushoverJob("a"), new SiteJob("a", "b"), new SelectJob(new TargetInput("a")),
+            new BatchJob([], new RecordBatch()),
         ];
         static IEnumerable<PropertyInfo> ListsOf(Type type) =>
             type.GetProperties().Where(property => property is { SetMethod.IsPublic: true, PropertyType.Name: "IReadOnlyList`1" });

@@ -11,6 +11,7 @@ internal static class ArrayRecord
 {
     public const string FormatName = "array";
 
+    private const string ChannelName = "acceleration";
     private const string FirstLine = "# A record that was given to SdofSuite as an array.";
 
     /// <summary>From samples in the given unit. The time step is a quantity, as it would be typed.</summary>
@@ -34,13 +35,13 @@ internal static class ArrayRecord
     public static RawChannel AsChannel(Accelerogram motion)
     {
         double[] values = motion.Values.Array is { } whole && whole.Length == motion.Count ? whole : [.. motion.Values];
-        return new RawChannel("", values, "m/s2", motion.TimeStep, Vertical: false) { Given = motion };
+        return new RawChannel(ChannelName, values, "m/s2", motion.TimeStep, Vertical: false) { Given = motion };
     }
 
     public static string Write(Accelerogram motion)
     {
         string samples = string.Join('\n', motion.Values.Select(Numbers.Exact));
-        return $"{FirstLine}\n# dt = {Numbers.Exact(motion.TimeStep)} s\nacceleration [m/s2]\n{samples}\n";
+        return $"{FirstLine}\n# dt = {Numbers.Exact(motion.TimeStep)} s\n{ChannelName} [m/s2]\n{samples}\n";
     }
 
     public static bool Recognises(RecordText text) => text[0] == FirstLine;
