@@ -4,7 +4,13 @@ using SdofSuite.Cli.Engine;
 
 if (args is [EngineHost.Switch])
 {
-    return new EngineHost(new Pipe(Console.OpenStandardInput(), Console.OpenStandardOutput())).Serve();
+    var pipe = new Pipe(Console.OpenStandardInput(), Console.OpenStandardOutput());
+    if (OperatingSystem.IsWindows())
+    {
+        WindowsConsole.HideInput();
+    }
+
+    return new EngineHost(pipe).Serve();
 }
 
 if (OperatingSystem.IsWindows())

@@ -1,11 +1,17 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace SdofSuite.Cli;
 
-/// <summary>Windows would print in the console's code page, which garbles JSON and tables and loses the letters that it lacks.</summary>
+/// <summary>What the standard streams need on Windows alone.</summary>
 internal static class WindowsConsole
 {
-    /// <summary>A file or a pipe gets UTF-8, as on other systems. A console gets UTF-16, which leaves its code page as it was.</summary>
+    private const int StandardInput = -10;
+
+    /// <summary>
+    /// The console's code page would garble JSON and tables, and lose the letters that it lacks. So a file or a pipe gets UTF-8, as on
+    /// other systems. A console gets UTF-16, which leaves its code page as it was.
+    /// </summary>
     public static void UseUnicode()
     {
         if (!Console.IsOutputRedirected || !Console.IsErrorRedirected)
@@ -23,6 +29,14 @@ internal static class WindowsConsole
             Console.SetError(InUtf8(Console.OpenStandardError()));
         }
     }
+
+    /// <summary>
+    /// For when the input has been opened. A native library inspects it as it loads, which can wait for a read that another thread has begun.
+    /// </summary>
+    public static void HideInput() => _ = SetStdHandle(StandardInput, 0);
+
+    [DllImport("kernel32.dll")]
+    private static extern int SetStdHandle(int stream, nint handle);
 
     private static StreamWriter InUtf8(Stream stream) => new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { AutoFlush = true };
 }

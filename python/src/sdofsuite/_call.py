@@ -123,6 +123,8 @@ class Call:
 
     def _attach(self, key: str, value: object) -> str | None:
         """A table or a model among the values of a study becomes a file that the study names."""
+        if isinstance(value, Record):
+            raise InputError(f"{key}: a Record cannot stand among the keys. Give the study's records as run(study, records=...).")
         if self.command != "run" or not isinstance(value, (Text, pd.DataFrame)):
             return None
         name = self._unique(value.name if isinstance(value, Text) else f"{key}.csv")

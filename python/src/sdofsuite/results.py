@@ -16,6 +16,8 @@ from ._progress import Progress
 from .errors import EngineError, InputError, warn
 from .inputs import Path, Text
 
+FIGURE_WIDTH = 640
+
 
 @dataclass(frozen=True)
 class Figure:
@@ -27,9 +29,6 @@ class Figure:
 
     def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
         return self.png, {"width": FIGURE_WIDTH}
-
-
-FIGURE_WIDTH = 640
 
 
 class Result:
@@ -56,6 +55,9 @@ class Result:
     def fields(self) -> dict[str, Any]:
         """The object that the command prints with --json."""
         return dict(self._part("fields"))
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.fields
 
     def __getitem__(self, name: str) -> Any:
         """One of the `fields`. A list of objects comes as a DataFrame."""
@@ -151,11 +153,11 @@ class StudyResult(Curves):
     @property
     def risk(self) -> pd.DataFrame:
         """The rows of risk.csv: for each main curve its `annual_rate` and that rate's interval, its return period in years, and its `verdict`."""
-        if "risk" in self.fields:
+        if "risk" in self:
             return _tables.from_objects(self.fields["risk"])
 
         # A finished run that is resumed has only the fields of run.json.
-        if "curves" not in self.fields and "risk.csv" in self.files:
+        if "curves" not in self and "risk.csv" in self.files:
             return self.table("risk")
         raise InputError("this result has no annual rates. Give the study a [hazard], or give the result and a hazard to loss().")
 
