@@ -109,19 +109,24 @@ public sealed class RiskEstimateTests
         // Every earthquake above the highest level may reach the one, and nearly every one above the lowest reaches the other.
         Assert.InRange(never.Upper!.Value, K0 / 100, 1.1 * K0 / 100);
         Close.Relative(Math.Pow(0.05, 1.0 / 50) * K0 * 100, always.Lower!.Value, 1e-9);
-        Assert.Equal([Verdict.Meets, Verdict.Undecided, Verdict.Exceeds, Verdict.Undecided], [never.Against(1e-5), never.Against(1e-7), always.Against(1e-3), always.Against(0.1)]);
+        Assert.Equal((Verdict.Meets, Verdict.Undecided), (never.Against(1e-5), never.Against(1e-7)));
+        Assert.Equal((Verdict.Exceeds, Verdict.Undecided), (always.Against(1e-3), always.Against(0.1)));
     }
 
     [Fact]
     public void OutcomesThatDoNotOverlapLeaveTheCapacityAnywhereBetweenTwoLevels()
     {
-        Outcome[] outcomes = [.. from motion in Enumerable.Range(0, 50) from level in new[] { 0.5, 1, 2, 4 } select new Outcome(level, level > 1 ? 1 : 0, 1, motion, null, 0)];
+        double[] levels = [0.5, 1, 2, 4];
+        Outcome[] outcomes = [.. from motion in Enumerable.Range(0, 50) from level in levels select new Outcome(level, level > 1 ? 1 : 0, 1, motion, null, 0)];
         RiskEstimate estimate = RiskEstimate.Of(new ObservedCurve(outcomes, onStripes: true), null, 0, PowerLaw(2), 0.9);
         Close.Relative(K0 / 2, estimate.Rate!.Value, 1e-6);
         Assert.InRange(estimate.Upper!.Value, 0.9 * K0, 1.1 * K0);
     }
 
-    /// <summary>The pilot is told the true shares. The levels must start where not one motion in a thousand reaches the limit, and pass the median.</summary>
+    /// <summary>
+    /// The pilot is told the true shares, rounded to its 24 motions. It sees none below a probit of -2.04, and 75% above one of 0.61.
+    /// A third of that rise further down, the probability is at most 0.2%.
+    /// </summary>
     [Fact]
     public void TheLevelsThatAreFoundReachFromTheLowerTailToPastTheMedian() => Property.ForAll(
         CsCheck.Gen.Select(Property.Uniform(0.05, 0.7), Property.Uniform(0.05, 3)), 50, drawn =>
@@ -130,7 +135,7 @@ public sealed class RiskEstimateTests
             var curve = new FragilityCurve(median, beta);
             double[] levels = Search(level => Math.Round(24 * curve.Probability(level)) / 24, cap: 10);
             Assert.True(levels[^1] > median && levels[^1] <= 10);
-            Assert.InRange(curve.Probability(levels[0]), 0, 0.001);
+            Assert.InRange(curve.Probability(levels[0]), 0, 0.002);
             Assert.InRange(levels.Length, 5, 22);
         });
 
