@@ -21,7 +21,7 @@ def report(name: str, work: Callable[[], object], repeats: int) -> None:
         work()
         milliseconds.append(1000 * (time.perf_counter() - start))
     first, *later = milliseconds
-    print(f"{name}: first call {first:.1f} ms, second {later[0]:.1f} ms; median {statistics.median(later):.2f} ms, slowest {max(later):.1f} ms")
+    print(f"{name}, in ms: first {first:.1f}, second {later[0]:.1f}, best {min(later):.1f}, median {statistics.median(later):.1f}, worst {max(later):.1f}")
 
 
 def main() -> None:

@@ -53,7 +53,7 @@ def publish(rid: str, scratch: Path) -> Path:
     program = scratch / "program"
     command = [
         dotnet, "publish", "src/SdofSuite.Cli", "--configuration", "Release", "--runtime", rid, "--self-contained",
-        "--output", str(program), "--nologo", "--verbosity", "quiet", "--disable-build-servers",
+        "--output", str(program), "--nologo", "--verbosity", "quiet", "-nodeReuse:false",
         "--artifacts-path", str(ARTIFACTS), f"-p:RuntimeIdentifiers={rid}", "-p:RunAnalyzers=false",
     ]
     if subprocess.run(command, cwd=REPOSITORY, stdout=sys.stderr).returncode != 0:

@@ -19,7 +19,8 @@ public sealed class WindowsPathTests : IDisposable
         string saved = scratch.Read("here/results/study.toml");
         string asOnWindows = saved.Replace($"{scratch["here/records"]}/", $@"{folderOnWindows}\\records\\", StringComparison.Ordinal);
         Assert.SkipWhen(asOnWindows == saved, "The study was saved on Windows.");
-        Assert.Equal(160, Sdof.Json("run", scratch.Write("here/from-windows.toml", asOnWindows), "--dry-run").Number("analyses"));
+        Sdof.Succeed("run", scratch.Write("here/from-windows.toml", asOnWindows), "--out", scratch["again"]);
+        Assert.Equal(scratch.Read("here/results/analyses.csv"), scratch.Read("again/analyses.csv"));
     }
 
     [Theory]
