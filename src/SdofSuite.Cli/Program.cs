@@ -1,5 +1,22 @@
 using System.Runtime.InteropServices;
 using SdofSuite.Cli;
+using SdofSuite.Cli.Engine;
+
+if (args is [EngineHost.Switch])
+{
+    var pipe = new Pipe(Console.OpenStandardInput(), Console.OpenStandardOutput());
+    if (OperatingSystem.IsWindows())
+    {
+        WindowsConsole.HideInput();
+    }
+
+    return new EngineHost(pipe).Serve();
+}
+
+if (OperatingSystem.IsWindows())
+{
+    WindowsConsole.UseUnicode();
+}
 
 // Long enough for a study to save the block of work that it holds.
 TimeSpan grace = TimeSpan.FromSeconds(0.4);

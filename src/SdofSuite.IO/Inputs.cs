@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
+using SdofSuite.Signals;
 
 namespace SdofSuite.IO;
 
@@ -23,6 +24,7 @@ internal sealed class Inputs
 
     private readonly HashSet<string> names = [];
     private readonly Dictionary<string, (string Text, TableOptions? KnownLayout)> held = [];
+    private readonly Dictionary<string, Accelerogram> arrays = [];
 
     public Inputs() => Decoder = new TextDecoder(Warnings, Notes);
 
@@ -55,7 +57,18 @@ internal sealed class Inputs
     /// </summary>
     public string Hold(string name, string text, TableOptions? knownLayout = null) => held.TryAdd(name, (text, knownLayout)) || held[name].Text == text
         ? name
-        : throw new InputException(name, "two different inputs in memory have this name. Give each a name of its own.");
+        : throw NameIsTaken(name);
+
+    /// <summary>The same for a record that is an array, which only the readers of records can find.</summary>
+    public string HoldArray(string name, Accelerogram motion)
+    {
+        Accelerogram first = arrays.TryAdd(name, motion) ? motion : arrays[name];
+        bool isSame = first == motion || (first.TimeStep == motion.TimeStep && first.Samples.SequenceEqual(motion.Samples));
+        return isSame ? name : throw NameIsTaken(name);
+    }
+
+    /// <summary>Null unless an array is held under that name.</summary>
+    public Accelerogram? ArrayCalled(string name) => arrays.TryGetValue(name, out Accelerogram? motion) && Holds(name) ? throw NameIsTaken(name) : motion;
 
     public bool Holds(string name) => held.ContainsKey(name);
 
@@ -82,7 +95,7 @@ internal sealed class Inputs
         string name = Locate(path, folder);
         if (!File.Exists(name))
         {
-            throw new InputException(name, Directory.Exists(name) ? "this is a folder. Name a file inside it." : "there is no such file. Check the path.");
+            throw new InputException(name, Directory.Exists(name) ? "this is a folder. Name a file inside it." : $"there is no such file. {Advice(path)}");
         }
 
         try
@@ -113,7 +126,13 @@ internal sealed class Inputs
         TryOpen(kind, nameOrPath) ?? throw new InputException(nameOrPath, $"this {NotFound(kind, nameOrPath, "")}");
 
     public static string NotFound(PresetKind kind, string nameOrPath, string folder) =>
-        $"is not a preset, and there is no file {Locate(nameOrPath, folder)}. {Names.Suggest(nameOrPath, PresetNames(kind), "Presets")}";
+        $"is not a preset, and there is no file {Locate(nameOrPath, folder)}. "
+        + (nameOrPath.Any(char.IsControl) ? Advice(nameOrPath) : Names.Suggest(nameOrPath, PresetNames(kind), "Presets"));
+
+    /// <summary>For a path that leads nowhere. In TOML, "data\records" holds a carriage return.</summary>
+    public static string Advice(string path) => path.Any(char.IsControl)
+        ? "In double quotes, a backslash before b, e, f, n, r or t makes a control character. Write paths with / or in 'single quotes'."
+        : "Check the path.";
 
     /// <summary>Backslashes are taken as separators, so that a study written on Windows runs anywhere, unless a file has them in its name.</summary>
     public static string Locate(string path, string folder)
@@ -121,6 +140,8 @@ internal sealed class Inputs
         string asWritten = Path.Combine(folder, path);
         return path.Contains('\\') && !Path.Exists(asWritten) ? Path.Combine(folder, path.Replace('\\', Path.DirectorySeparatorChar)) : asWritten;
     }
+
+    private static InputException NameIsTaken(string name) => new(name, "two different inputs in memory have this name. Give each a name of its own.");
 
     private static IEnumerable<string> ResourcesOf(PresetKind kind) =>
         Resources.GetManifestResourceNames().Where(resource => resource.StartsWith($"{Names.Of(kind)}/", StringComparison.Ordinal))
