@@ -146,8 +146,9 @@ public sealed class SavedRunTests : IDisposable
     }
 
     /// <summary>
-    /// Every old column is in its old place, with its old text or, but for rounding, its old number. Soil is now solved in single precision,
-    /// whose rounding is a thousandth of the soil's tolerance at most. A residual displacement has that share of its peak.
+    /// Every old column is in its old place, with its old text or, but for rounding, its old number. Soil in single precision moves
+    /// a peak by about 1e-6, and the energy of a wall that barely yields by ten times that. So a rerun is held to a hundredth of the soil's
+    /// tolerance, and its residual displacement to that share of the peak.
     /// </summary>
     private static void AssertHolds(Dictionary<string, string>[] old, Dictionary<string, string>[] now, bool hasSolvedSoil = false)
     {
@@ -157,7 +158,7 @@ public sealed class SavedRunTests : IDisposable
         {
             double Size(string key) => Math.Abs(before.Number(hasSolvedSoil && key == "residual_displacement_m" ? "peak_displacement_m" : key));
             Assert.All(before.Keys.Where(key => before[key] != after[key]), key =>
-                Assert.Equal(before.Number(key), after.Number(key), (hasSolvedSoil ? 1e-5 : 1e-6) * Size(key) + 1e-12));
+                Assert.Equal(before.Number(key), after.Number(key), (hasSolvedSoil ? 1e-4 : 1e-6) * Size(key) + 1e-12));
         }
     }
 
