@@ -69,7 +69,7 @@ internal static class RiskFigures
 
     private static Figure DrawRates(OptionRisk[] options, string? limit, double confidence)
     {
-        using var chart = new Chart("", RateLabel(limit), "", logX: true) { Height = 160 + 26 * Math.Max(3, options.Length) };
+        using var chart = new Chart("", RateLabel(limit), "", logX: true) { Height = 110 + 26 * Math.Max(3, options.Length) };
         double[] targets = [.. options.Select(option => option.Deciding.Target).OfType<double>().Distinct()];
         double[] marked = [.. options.Select(option => PositionOf(option.Deciding.Estimate)!.Value), .. targets];
         double Shown(double rate) => Math.Clamp(rate, marked.Min() / Reach, marked.Max() * Reach);
