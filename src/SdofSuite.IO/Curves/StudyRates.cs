@@ -29,6 +29,11 @@ internal sealed class StudyRates(Inputs inputs, CurveChoice choice, Func<string,
             IndexOf(entry.Structures.Select(structure => structure.Name), set.Labels["wall"]),
             IndexOf(entry.Sites.Select(site => site.Name), set.Labels["site"]),
             level == "all" ? null : IndexOf(entry.Floors.Select(floor => floor.ToString(CultureInfo.InvariantCulture)), level));
+        if (placement is { Structure: < 0 } or { Site: < 0 } or { Floor: < 0 })
+        {
+            return set;
+        }
+
         StudyStructure structure = entry.Structures[placement.Structure];
         var weighting = choice.Weighting is null ? Weighting.Scenario : Names.Parse<Weighting>(choice.Weighting);
         var method = choice.Method is null ? CurveFitter.MethodsOf(entry, structure)[0] : Names.Parse<FitMethod>(choice.Method);
@@ -36,7 +41,8 @@ internal sealed class StudyRates(Inputs inputs, CurveChoice choice, Func<string,
         LimitCurve WithData(LimitCurve limit)
         {
             int index = IndexOf(structure.Limits.Select(state => state.Name), limit.Name);
-            return limit with { RateInStudy = hazard => CaseRisk.Of(data, new CurveKey(placement, index, weighting, method), fits[index], hazard) };
+            var key = new CurveKey(placement, index, weighting, method);
+            return index < 0 ? limit : limit with { RateInStudy = hazard => CaseRisk.Of(data, key, fits[index], hazard) };
         }
 
         return set with { Limits = [.. set.Limits.Select(limit => NeedsData(limit) ? WithData(limit) : limit)] };

@@ -12,6 +12,9 @@ internal sealed class RunEstimate
     private const double SecondsPerRow = 12e-6;
     private const double ReportBytes = 6e6;
 
+    /// <summary>What trying the assumed inputs costs, over the analyses that it repeats. They share their soil, and need only the higher levels.</summary>
+    private const double RerunFactor = 2.5;
+
     private readonly StudyPlan study;
     private readonly int threads;
     private readonly long analyses;
@@ -27,7 +30,8 @@ internal sealed class RunEstimate
             using var table = new StringWriter();
             AnalysisTable.Write(table, study, trial.Store);
             analyses = (long)Math.Round(trial.Scale * trial.Store.Count);
-            seconds += trial.CoreSeconds / Math.Min(threads, units.Length) + SecondsPerRow * analyses;
+            double coreSeconds = trial.CoreSeconds * (1 + (facts.Shard is null ? RerunFactor * RepeatedShare(study) : 0));
+            seconds += coreSeconds / Math.Min(threads, units.Length) + SecondsPerRow * analyses;
             bytes += trial.Scale * table.GetStringBuilder().Length + (double)analyses * Unsafe.SizeOf<Analysis>();
         }
     }
@@ -52,5 +56,13 @@ internal sealed class RunEstimate
             ("Size", $"{(IsExact ? "" : study.Precision is null ? "about " : "at least ")}{StudyWords.Size(study, analyses)}"),
             ("Time", $"about {Format.Duration(seconds)} on {Format.Counted(threads, "thread")}"),
             ("Disk", $"about {Format.Number(bytes / 1e6, 2)} MB at the peak"));
+    }
+
+    /// <summary>Of the study's analyses, those that are repeated for each end of an assumed input.</summary>
+    private static double RepeatedShare(StudyPlan study)
+    {
+        StudyCase entry = study.Cases[study.Cases.Count / 2];
+        double nominal = (double)entry.Motions.Count * entry.AnalysesPerMotion / entry.Samples.Count;
+        return entry.Hazard is { TriesAssumptions: true } ? Math.Min(nominal, Sensitivity.AnalysesPerEnd) / study.PlannedAnalyses : 0;
     }
 }

@@ -19,7 +19,7 @@ internal sealed record Swing(PlacedRisk Option, AssumedInput Input, double? AtLo
 internal sealed class Sensitivity(StudyPlan study, CaseResult result, RunTools tools)
 {
     /// <summary>A larger study is tried with fewer realisations, so that each end takes about this many analyses.</summary>
-    private const int AnalysesPerEnd = 20_000;
+    public const int AnalysesPerEnd = 20_000;
     private const int FewestMotions = 100;
 
     private readonly StudyCase entry = result.Case;
