@@ -132,7 +132,11 @@ internal sealed class RiskAnswer(IReadOnlyList<OptionRisk> options, double confi
         }
 
         page.List(Sentences);
-        page.Line();
+        if (Verdicts is not null || Sentences.Any())
+        {
+            page.Line();
+        }
+
         page.Table(SideBySide());
         page.Line();
     }

@@ -13,7 +13,7 @@ internal sealed class RunEstimate
     private const double ReportBytes = 6e6;
 
     /// <summary>What trying the assumed inputs costs, over the analyses that it repeats. They share their soil, and need only the higher levels.</summary>
-    private const double RerunFactor = 2.5;
+    private const double RerunFactor = 1.5;
 
     private readonly StudyPlan study;
     private readonly int threads;
