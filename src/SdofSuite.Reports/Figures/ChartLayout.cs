@@ -73,7 +73,8 @@ internal sealed class ChartLayout
         plot.Legend.Render(canvas, paint, new PixelRect(0, width, plotHeight + legendHeight + 1, plotHeight), Alignment.UpperCenter);
         PixelSize cells = RoomForCells(paint);
         isCramped = Math.Min(data.Width, data.Height) < LeastRoom || plotHeight + legendHeight > page.Height + 1
-            || columnTicks is { Overlaps: true } || rowTicks is { Overlaps: true } || cells.Width > data.Width || cells.Height > FittedTicks.Tolerance * data.Height;
+            || columnTicks is { Overlaps: true } || rowTicks is { Overlaps: true }
+            || cells.Width > data.Width || cells.Height > FittedTicks.Tolerance * data.Height;
         return recorder.EndRecording();
     }
 
