@@ -1,4 +1,3 @@
-using System.Globalization;
 using SdofSuite.Fragility;
 using SdofSuite.IO.Results;
 using SdofSuite.Loss;
@@ -25,11 +24,10 @@ internal sealed class StudyRates(Inputs inputs, CurveChoice choice, Func<string,
         }
 
         StudyCase entry = data.Case;
-        var placement = new Placement(
-            IndexOf(entry.Structures.Select(structure => structure.Name), set.Labels["wall"]),
-            IndexOf(entry.Sites.Select(site => site.Name), set.Labels["site"]),
-            level == "all" ? null : IndexOf(entry.Floors.Select(floor => floor.ToString(CultureInfo.InvariantCulture)), level));
-        if (placement is { Structure: < 0 } or { Site: < 0 } or { Floor: < 0 })
+        bool IsOfSet(Placement place) => AsInTable(entry.Structures[place.Structure].Name) == set.Labels["wall"]
+            && AsInTable(entry.Sites[place.Site].Name) == set.Labels["site"]
+            && StudyTables.FloorOf(entry, place) == level;
+        if (Array.FindAll(CaseResult.PlacementsOf(entry), IsOfSet) is not [Placement placement, ..])
         {
             return set;
         }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using SdofSuite.Studies;
 
 namespace SdofSuite.IO.Results;
@@ -39,7 +38,7 @@ internal sealed class StudyRiskTables(StudyPlan study, StudyRisk risk)
         [
             ("wall", entry.Structures[row.Placement.Structure].Name),
             ("site", entry.Sites[row.Placement.Site].Name),
-            ("level", row.Placement.Floor is int floor ? entry.Floors[floor].ToString(CultureInfo.InvariantCulture) : "all"),
+            ("level", StudyTables.FloorOf(entry, row.Placement)),
             .. fields,
             ("case", entry.Name),
             .. study.Parameters.Zip(entry.Values, (parameter, value) => (AnalysisTable.Heading(parameter), value.Number ?? (object?)value.Text)),

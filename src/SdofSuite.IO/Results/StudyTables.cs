@@ -82,7 +82,7 @@ internal sealed class StudyTables(FittedStudy result, StudyFindings findings)
     }
 
     /// <summary>A floor's number, or "all" for the pool.</summary>
-    private static string FloorOf(StudyCase entry, Placement placement) =>
+    public static string FloorOf(StudyCase entry, Placement placement) =>
         placement.Floor is int level ? entry.Floors[level].ToString(CultureInfo.InvariantCulture) : "all";
 
     private static LimitState LimitOf(CaseResult entry, CaseCurve curve) => entry.LimitsOf(curve.Key.Placement)[curve.Key.Limit];

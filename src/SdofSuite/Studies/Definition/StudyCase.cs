@@ -106,6 +106,9 @@ internal sealed record StudyCase
     /// <summary>The nominal one, so that an intensity does not depend on the sample.</summary>
     public double PeriodOf(int structure) => Nominal.Structures[structure].System.Oscillator.Period;
 
+    /// <summary>The draw of the uncertain inputs that a sample belongs to. For Sobol indices, one draw has several samples.</summary>
+    public int DrawOf(int sample) => sample / (Sampling?.ModelsPerDraw ?? 1);
+
     public StructureModel ModelOf(PlacedModel placed) => Samples[placed.Sample].Structures[placed.Structure];
 
     public int IndexOf(PlacedModel placed) =>

@@ -33,7 +33,7 @@ internal static class CaseRisk
             select new Outcome(
                 run.Intensity, outcome.Reached, weights[run.Motion.Source], entry.Motions.ClusterOf(run.Motion),
                 Scenario: entry.Motions.IsRecorded ? null : run.Motion.Source,
-                Model: run.Sample / (entry.Sampling?.ModelsPerDraw ?? 1))];
+                Model: entry.DrawOf(run.Sample))];
         return outcomes.Length == 0 ? null : new ObservedCurve(outcomes, onStripes: entry.Stripes.Count > 0, data.Models);
     }
 }

@@ -152,7 +152,7 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
         IEnumerable<int> reaching = method == FitMethod.Ida
             ? data.Capacities(placement, limit).Where(capacity => !capacity.Censored).Select(capacity => capacity.Placed.Sample)
             : Runs(limit.Demand).Where(run => limit.ProbabilityAt(run.Demand) > 0).Select(run => run.Sample);
-        return !reaching.Select(DrawOf).Distinct().Skip(1).Any();
+        return !reaching.Select(entry.DrawOf).Distinct().Skip(1).Any();
     }
 
     private Sample Outcomes(LimitState limit) => Split(Runs(limit.Demand).Select(run => (run, limit.ProbabilityAt(run.Demand))), limit);
@@ -169,7 +169,7 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
         Weight = weights[run.Motion.Source],
         Motion = entry.Motions.ClusterOf(run.Motion),
         Scenario = StratumOf(run),
-        Model = DrawOf(run.Sample),
+        Model = entry.DrawOf(run.Sample),
     })];
 
     /// <summary>A lognormal curve has no place for an intensity of zero, which some measures give for a weak motion.</summary>
@@ -182,7 +182,7 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
         Weight = share * weights[run.Motion.Source],
         Motion = entry.Motions.ClusterOf(run.Motion),
         Scenario = StratumOf(run),
-        Model = DrawOf(run.Sample),
+        Model = entry.DrawOf(run.Sample),
     };
 
     /// <summary>The motions of a single scenario are a plain random sample.</summary>
@@ -191,10 +191,8 @@ internal sealed class CurveFitter(CaseData data, Placement placement, Weighting 
         Weight = share * weights[capacity.Motion.Source],
         Motion = entry.Motions.ClusterOf(capacity.Motion),
         Scenario = entry.Motions.Scenarios.Count > 1 ? capacity.Motion.Source : null,
-        Model = DrawOf(capacity.Placed.Sample),
+        Model = entry.DrawOf(capacity.Placed.Sample),
     };
 
     private int? StratumOf(Exposure run) => entry.Motions.IsRecorded ? null : run.Motion.Source;
-
-    private int DrawOf(int sample) => sample / (entry.Sampling?.ModelsPerDraw ?? 1);
 }
